@@ -17,7 +17,7 @@ export default defineConfig({
     launchOptions: {
       executablePath: findChromium(),
       // WebGL in software, so that every machine draws the same pixels.
-      args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+      args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing', '--disable-quic'],
     },
   },
 });
