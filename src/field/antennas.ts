@@ -16,15 +16,19 @@ export interface Antenna {
   facing: boolean;
 }
 
-export function antennasOf(train: Train): Antenna[] {
-  const { onboard, coupled, type, reversing } = train;
-  const antennas = onboard
-    ? [{ vehicle: train, onboard, behind: reversing ? type.length : 0, facing: !reversing }]
-    : [];
-  if (!coupled?.vehicle.onboard) return antennas;
+/** Of the vehicle that the train leads. */
+export function followerAntenna({ coupled, type }: Train): Antenna | undefined {
+  if (!coupled?.vehicle.onboard) return undefined;
   const { vehicle, atFront, facing } = coupled;
   const behind = (atFront ? 0 : type.length - vehicle.type.length) + (facing ? 0 : vehicle.type.length);
-  return [...antennas, { vehicle, onboard: coupled.vehicle.onboard, behind, facing }];
+  return { vehicle, onboard: coupled.vehicle.onboard, behind, facing };
+}
+
+export function antennasOf(train: Train): Antenna[] {
+  const { onboard, type, reversing } = train;
+  const own = onboard ? [{ vehicle: train, onboard, behind: reversing ? type.length : 0, facing: !reversing }] : [];
+  const follower = followerAntenna(train);
+  return follower ? [...own, follower] : own;
 }
 
 /** 1 for an odometer that reads as far over as it may, -1 for under, and 0 for a sound one. */
@@ -37,18 +41,13 @@ function errorOf({ state: { faults } }: Field, engine: EngineId): number {
 const scaleOf = ({ odometry }: Train, error: number): number =>
   error === 0 ? odometry : 1 / (1 - error * WORST_ACCURACY.share);
 
-/** Gives an on-board its clock, its health and one step's run. A poor odometer owns up to its accuracy. */
-export function moveAntenna(
-  field: Field,
-  { vehicle, onboard, facing }: Antenna,
-  distance: Metres,
-  speed: number,
-): void {
+/** Gives an on-board its clock, its health and one step's run as its cab faces. A poor odometer owns up to its accuracy. */
+export function moveOnboard(field: Field, vehicle: Train, onboard: Onboard, distance: Metres, speed: number): void {
   const error = errorOf(field, vehicle.engine);
   if (error !== 0) onboard.accuracy = WORST_ACCURACY;
   onboard.now = field.clock.now;
   onboard.failed = field.state.faults['onboard-failure'].has(vehicle.engine);
-  measure(onboard, (facing ? distance : -distance) * scaleOf(vehicle, error), speed);
+  measure(onboard, distance * scaleOf(vehicle, error), speed);
 }
 
 /** An odometer that reads under also finds a group late. */

@@ -1,7 +1,7 @@
 import type { SimTime } from '../units.ts';
 import { attendToExclusion } from './degraded-running.ts';
 import { localKnowledge } from './local-knowledge.ts';
-import { offeredButton, press } from './onboard/buttons.ts';
+import { offeredButton, press, type Button } from './onboard/buttons.ts';
 import { acknowledgementDue } from './onboard/cycle.ts';
 import { closeDesk, follow, openDesk, wakeFromPassiveShunting } from './onboard/procedures.ts';
 import type { Onboard } from './onboard/state.ts';
@@ -44,12 +44,17 @@ export function attendToCab(field: Field, train: Train): void {
   if (train.hand && !train.task) return;
   const offered = offeredButton(onboard);
   const button = offered === 'start' && train.orders.tripped ? undefined : offered;
+  if (button) reachFor(field, train, onboard, button);
+  else train.pressAt = undefined;
+}
+
+function reachFor(field: Field, train: Train, onboard: Onboard, button: Button): void {
+  const { now } = field.clock;
   const due = Math.min(
     now + (button === 'call' ? BEFORE_CALLING_AGAIN : REACTION),
     acknowledgementDue(onboard) - JUST_IN_TIME,
   );
-  if (!button) train.pressAt = undefined;
-  else if (now < (train.pressAt ?? Infinity)) train.pressAt = Math.min(train.pressAt ?? due, due);
+  if (now < (train.pressAt ?? Infinity)) train.pressAt = Math.min(train.pressAt ?? due, due);
   else {
     train.pressAt = undefined;
     const window = (onboard.trackAheadFree?.to ?? 0) - onboard.position;

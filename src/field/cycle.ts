@@ -1,6 +1,6 @@
 import { takeDue } from '../interfaces/clock.ts';
 import { toKmh } from '../units.ts';
-import { antennasOf, moveAntenna } from './antennas.ts';
+import { followerAntenna, moveOnboard } from './antennas.ts';
 import { attendToCab } from './cab.ts';
 import { attendToDispatcher } from './calls/obeying.ts';
 import { stepCrew } from './crew/cycle.ts';
@@ -52,16 +52,16 @@ function stepTrain(field: Field, train: Train): void {
     hasPower(field, train),
   );
   train.front += distance;
-  const antennas = antennasOf(train);
-  for (const antenna of antennas) moveAntenna(field, antenna, distance, train.speed);
+  const follower = followerAntenna(train);
+  if (onboard) moveOnboard(field, train, onboard, train.reversing ? -distance : distance, train.speed);
+  if (follower)
+    moveOnboard(field, follower.vehicle, follower.onboard, follower.facing ? distance : -distance, train.speed);
   if (train.rolling !== train.speed > 0) startOrStop(field, train);
   if (train.front > train.nextWaypoint) passWaypoints(field, train);
   if (onboard) takeAntennaAlarm(onboard, isAmid(train, 'metal-mass'));
   attendToCab(field, train);
-  for (const { vehicle, onboard: unit } of antennas) {
-    stepOnboard(unit);
-    if (unit.outbox.length > 0 || unit.happenings.length > 0) emptyOnboard(field, train, vehicle, unit);
-  }
+  if (onboard) runOnboard(field, train, train, onboard);
+  if (follower) runOnboard(field, train, follower.vehicle, follower.onboard);
   followReversing(field, train);
   if (!train.reversing && !train.task) doDuty(field, train);
   if (field.state.trains.has(train.engine)) {
@@ -69,6 +69,11 @@ function stepTrain(field: Field, train: Train): void {
     stepCrew(field, train);
   }
   if (train.task && train.speed === 0) doTask(field, train, train.task);
+}
+
+function runOnboard(field: Field, train: Train, vehicle: Train, onboard: Onboard): void {
+  stepOnboard(onboard);
+  if (onboard.outbox.length > 0 || onboard.happenings.length > 0) emptyOnboard(field, train, vehicle, onboard);
 }
 
 function emptyOnboard(field: Field, train: Train, vehicle: Train, onboard: Onboard): void {

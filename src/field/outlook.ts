@@ -3,11 +3,11 @@ import { lookUp, type Heading, type Span, type Way } from '../layout/model.ts';
 import { gradientsAlong, speedsAlong } from '../layout/profiles.ts';
 import {
   cut,
+  eachMark,
   extentOf,
   follow,
   headingAt,
   joined,
-  marksAlong,
   overlap,
   sectionsAlong,
   spansAlong,
@@ -41,10 +41,11 @@ interface Sighted {
   facing: boolean;
 }
 
-function signalsOn({ layout }: Field, way: Way): Sighted[] {
+function signalsOn({ layout }: Field, way: Way, from: Metres = -Infinity): Sighted[] {
   const signals: Sighted[] = [];
-  for (const { mark, at, direction } of marksAlong(layout, way))
-    if (mark.kind === 'signal') signals.push({ id: mark.id, at, facing: mark.direction === direction });
+  eachMark(layout, way, (mark, at, direction) => {
+    if (mark.kind === 'signal' && at >= from) signals.push({ id: mark.id, at, facing: mark.direction === direction });
+  });
   return signals;
 }
 
@@ -67,7 +68,7 @@ export function look(field: Field, train: Train): Outlook {
   const steering = !byCab && (heedless || signalling.overran !== undefined) ? byTrueLie(field) : bySight(field);
   let way = here ? joined(cut(train.way, -Infinity, front), follow(layout, here, range, steering)) : [];
 
-  const ahead = signalsOn(field, way).filter(({ at }) => at >= front);
+  const ahead = signalsOn(field, way, front);
   const signals = ahead.filter(({ id, facing }) => facing && appliesTo(field, train, id));
   const isKnown = (i: number): boolean =>
     (i === 0 && signalling.announced) ||

@@ -68,7 +68,7 @@ export function showAspect(interlocking: Interlocking, id: SignalId): boolean {
   if (before.aspect === 'shunt' || shown.aspect === 'shunt')
     interlocking.status.push({ kind: 'shunting-aspect', signal: id, lit: shown.aspect === 'shunt' });
   if (before.aspect === 'call-on' || shown.aspect === 'call-on') {
-    report(interlocking, `call-on ${id}`, { kind: 'call-on', signal: id, lit: shown.aspect === 'call-on' });
+    report(interlocking, id, { kind: 'call-on', signal: id, lit: shown.aspect === 'call-on' });
   }
   return true;
 }

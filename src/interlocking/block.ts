@@ -55,7 +55,7 @@ function isBeyondTurnBack({ layout, state }: Interlocking, route: Route): boolea
 /** ZTP 3.7.9. */
 export function reportExclusion(interlocking: Interlocking, line: LineId): void {
   const { excluded } = lookUp(interlocking.state.lines, line);
-  report(interlocking, `exclusion ${line}`, { kind: 'block-exclusion', line, excluded });
+  report(interlocking, line, { kind: 'block-exclusion', line, excluded });
 }
 
 /** A block signal works by itself. True when a train has just left its section. */

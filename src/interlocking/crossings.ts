@@ -68,7 +68,7 @@ export function superviseCrossing(interlocking: Interlocking, id: CrossingId): v
   crossing.annulled = annulled;
   if (changed) indicate(interlocking, { kind: 'crossing', id }, 'annulled', annulled.length > 0);
   for (const { track } of places) {
-    report(interlocking, `crossing ${id} ${track}`, {
+    report(interlocking, `${id} ${track}`, {
       kind: 'crossing',
       crossing: id,
       track,

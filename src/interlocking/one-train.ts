@@ -28,7 +28,8 @@ function holdersOf(
 /** What keeps a second train off the line. */
 export function oneTrainObstacles(interlocking: Interlocking, line: LineId): Reason[] {
   const { layout } = interlocking;
-  const whole = oneTrainLines(layout).get(lookUp(layout.lines, line).sections[0] ?? '');
+  const lines = oneTrainLines(layout);
+  const whole = lines.size > 0 && lines.get(lookUp(layout.lines, line).sections[0] ?? '');
   return whole ? holdersOf(interlocking, whole, line) : [];
 }
 

@@ -28,7 +28,7 @@ export function reportOverlaps(interlocking: Interlocking, section: SectionId): 
   for (const id of interlocking.dependants.signalsInRearOf.get(section) ?? []) {
     const signal = lookUp(interlocking.layout.signals, id);
     if (signal.type !== 'shunting')
-      report(interlocking, `overlap ${id}`, {
+      report(interlocking, id, {
         kind: 'overlap',
         signal: id,
         clear: isOverlapClear(interlocking, signal),

@@ -17,7 +17,7 @@ export function superviseRoute(interlocking: Interlocking, id: RouteId): void {
   const route = lookUp(layout.routes, id);
   const set = state.routes.get(id);
   const hasCallOn = lookUp(state.signals, route.signal).callOn?.route === id;
-  if (!set && !hasCallOn && route.use !== 'block' && !state.reported.has(`route ${id}`)) return;
+  if (!set && !hasCallOn && route.use !== 'block' && !state.reported.route?.has(id)) return;
   let releasedBy = set && advanceRoute(interlocking, route, set);
   if (route.use === 'block' && advanceBlock(interlocking, route)) releasedBy = 'train';
   if (hasCallOn) advanceCallOn(interlocking, route.signal);
@@ -60,7 +60,7 @@ export function reviewSection(interlocking: Interlocking, id: SectionId): void {
 }
 
 export function reviewPoints(interlocking: Interlocking, id: PointsId): void {
-  report(interlocking, `loose ${id}`, {
+  report(interlocking, id, {
     kind: 'points-loose',
     points: id,
     loose: outOfHand(interlocking, id) !== undefined,

@@ -52,7 +52,6 @@ export function foulings(interlocking: Interlocking, { from, fouling }: RouteSec
 }
 
 function pointsBreaks(interlocking: Interlocking, part: RouteSection): RouteBreak[] {
-  if (part.points.length + part.flank.length === 0) return [];
   const of = (needs: RouteSection['points'], code: 'points-not-detected' | 'flank-not-protected'): RouteBreak[] =>
     needs.flatMap((need) => {
       const found = isDetected(interlocking, need)
@@ -66,7 +65,9 @@ function pointsBreaks(interlocking: Interlocking, part: RouteSection): RouteBrea
 /** Hand-worked points on the route's part of the line. */
 export function breaksOnLine(interlocking: Interlocking, line: Route['line']): RouteBreak[] {
   const breaks: RouteBreak[] = [];
-  for (const part of line?.sections ?? []) breaks.push(...pointsBreaks(interlocking, part));
+  if (!line) return breaks;
+  for (const part of line.sections)
+    if (part.points.length + part.flank.length > 0) breaks.push(...pointsBreaks(interlocking, part));
   return breaks;
 }
 
@@ -84,11 +85,16 @@ function consentFaults(interlocking: Interlocking, { id, towards }: NonNullable<
 export function lineFaults(interlocking: Interlocking, line: Route['line'], onSight = false): Reason[] {
   if (!line || lookUp(interlocking.state.lines, line.id).excluded) return [];
   const element = { kind: 'line', id: line.id } as const;
-  const sections = onSight ? [] : line.sections.map(({ value }) => lookUp(interlocking.state.sections, value));
   const faults = consentFaults(interlocking, line);
-  faults.push(...oneTrainObstacles(interlocking, line.id));
-  if (sections.some(({ occupied }) => occupied)) faults.push(reason('line-occupied', element));
-  if (sections.some(({ blockFault }) => blockFault)) faults.push(reason('block-condition-fault', element));
+  for (const holder of oneTrainObstacles(interlocking, line.id)) faults.push(holder);
+  let [hasVehicle, hasFault] = [false, false];
+  for (const { value } of line.sections) {
+    const { occupied, blockFault } = lookUp(interlocking.state.sections, value);
+    hasVehicle ||= occupied;
+    hasFault ||= blockFault;
+  }
+  if (hasVehicle && !onSight) faults.push(reason('line-occupied', element));
+  if (hasFault && !onSight) faults.push(reason('block-condition-fault', element));
   for (const found of breaksOnLine(interlocking, line)) faults.push(found.reason);
   return faults;
 }

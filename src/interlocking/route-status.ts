@@ -55,7 +55,7 @@ function permits(interlocking: Interlocking, route: Route, set?: SetRoute): Rout
 
 function blockStatus(interlocking: Interlocking, route: Route): RouteStatus {
   const { layout, state } = interlocking;
-  const [obstacle] = blockObstacles(interlocking, route);
+  const obstacle = blockObstacles(interlocking, route)[0];
   if (!obstacle) return permits(interlocking, route);
   // ZTP 3.3.2: a train may pass a permissive signal at Stop.
   const isPermissive =
@@ -135,19 +135,18 @@ function withLink(interlocking: Interlocking, route: Route, status: RouteStatus)
 export function reportRoute(interlocking: Interlocking, route: Route, releasedBy?: 'train' | 'command'): void {
   const { state } = interlocking;
   if (route.use === 'shunting') return;
-  const subject = `route ${route.id}`;
   const set = state.routes.get(route.id);
   const own = route.use === 'block' ? blockStatus(interlocking, route) : set && lockedStatus(interlocking, route, set);
   const whole = withCallOn(interlocking, route, own);
   const status = whole && route.provisional ? throughRelayContacts(interlocking, route, whole) : whole;
-  if (releasedBy || (!status && state.reported.has(subject))) {
+  if (releasedBy || (!status && state.reported.route?.has(route.id))) {
     interlocking.status.push({
       kind: 'route',
       route: route.id,
       status: { state: 'released', by: releasedBy ?? 'command' },
     });
-    state.reported.delete(subject);
+    state.reported.route?.delete(route.id);
   }
   if (status)
-    report(interlocking, subject, { kind: 'route', route: route.id, status: withLink(interlocking, route, status) });
+    report(interlocking, route.id, { kind: 'route', route: route.id, status: withLink(interlocking, route, status) });
 }

@@ -216,8 +216,8 @@ export interface InterlockingState {
   stacked: Set<StationId>;
   /** As the RBC reports them. */
   authorities: Map<RouteId, EngineId>;
-  /** The last status sent to the RBC on each subject, as JSON. */
-  reported: Map<string, string>;
+  /** The last status sent to the RBC on each subject, as JSON, by its kind. */
+  reported: { [kind in StatusChange['kind']]?: Map<string, string> };
   /** The same for each line's block, which is asked for too often to be compared as text. */
   reportedBlocks: Map<LineId, { towards: LineEnd | 'none'; sound: boolean }>;
   agenda: Agenda<Wake>;
@@ -245,11 +245,13 @@ export function indicate(
   emit({ type: 'indication', element, indication, on, ...(reason && { reason }) });
 }
 
-/** Tells the RBC, unless that is what it was last told of the subject. */
+/** Tells the RBC, unless that is what it was last told in this kind of change about the subject. */
 export function report({ state, status }: Interlocking, subject: string, change: StatusChange): void {
+  const reported = (state.reported[change.kind] ??= new Map<string, string>());
   const text = JSON.stringify(change);
-  if (state.reported.get(subject) !== text) status.push(change);
-  state.reported.set(subject, text);
+  if (reported.get(subject) === text) return;
+  reported.set(subject, text);
+  status.push(change);
 }
 
 const each = <K, E, V>(table: Map<K, E>, value: (element: E) => V): Map<K, V> =>
@@ -320,7 +322,7 @@ export function initialInterlocking(layout: Layout): InterlockingState {
     repeating: new Set(),
     stacked: new Set(),
     authorities: new Map(),
-    reported: new Map(),
+    reported: {},
     reportedBlocks: new Map(),
     agenda: [],
     log: emptyLog(layout),

@@ -74,10 +74,11 @@ const systemsOn = derived((layout) => {
   return systems;
 });
 
-export const suitsThroughout = (layout: Layout, drives: readonly Drive[], route: Route): boolean =>
-  systemsOn(layout)
-    .get(route)
-    ?.every((traction) => suits(drives, traction)) ?? true;
+export function suitsThroughout(layout: Layout, drives: readonly Drive[], route: Route): boolean {
+  const systems = systemsOn(layout).get(route);
+  if (systems) for (const traction of systems) if (!suits(drives, traction)) return false;
+  return true;
+}
 
 /** ZTP 3.12.2 to 3.12.4, and 3.12.7. */
 export function mismatchOn(

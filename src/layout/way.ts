@@ -89,14 +89,17 @@ export function passing(way: Way, place: Place): { at: Metres; direction: Direct
 }
 
 export function cut(way: Way, from: Metres, to: Metres): Way {
-  const part: Way = [];
+  let part: Way | undefined;
   for (const leg of way) {
     if (!(leg.end > from && leg.start < to)) continue;
     const start = Math.max(leg.start, from);
     const { track, direction } = leg;
-    part.push({ track, offset: offsetOnLeg(leg, start), direction, start, end: Math.min(leg.end, to) });
+    const piece = { track, offset: offsetOnLeg(leg, start), direction, start, end: Math.min(leg.end, to) };
+    // Most have one leg, and a first `push` would make room for seventeen.
+    if (part) part.push(piece);
+    else part = [piece];
   }
-  return part;
+  return part ?? [];
 }
 
 /** Not a spread: legs of one shape keep all that reads a way fast. */
@@ -190,9 +193,12 @@ export interface MarkOnWay {
   direction: Direction;
 }
 
-/** Marks at either end of the way are included. The search ends at the first that `isLast` takes. */
-export function marksAlong(graph: Graph, way: Way, isLast?: (found: MarkOnWay) => boolean): MarkOnWay[] {
-  const along: MarkOnWay[] = [];
+/** In running order; marks at either end of the way are included. The search ends where `meet` gives true. */
+export function eachMark(
+  graph: Graph,
+  way: Way,
+  meet: (mark: Mark, at: Metres, direction: Direction) => boolean | void,
+): void {
   for (const leg of way) {
     const { marks } = lookUp(graph.tracks, leg.track);
     const { direction } = leg;
@@ -201,20 +207,28 @@ export function marksAlong(graph: Graph, way: Way, isLast?: (found: MarkOnWay) =
       const mark = marks[i];
       const at = mark ? positionOnLeg(leg, mark.offset) : Infinity;
       if (!mark || at > leg.end + SAME_PLACE) break;
-      if (at < leg.start - SAME_PLACE) continue;
-      const found = { mark, at, direction };
-      along.push(found);
-      if (isLast?.(found)) return along;
+      if (at >= leg.start - SAME_PLACE && meet(mark, at, direction)) return;
     }
   }
+}
+
+/** The list ends with the first that `isLast` takes. */
+export function marksAlong(graph: Graph, way: Way, isLast?: (found: MarkOnWay) => boolean): MarkOnWay[] {
+  const along: MarkOnWay[] = [];
+  eachMark(graph, way, (mark, at, direction) => {
+    const found = { mark, at, direction };
+    along.push(found);
+    return isLast?.(found);
+  });
   return along;
 }
 
 /** The main signals that apply to a train on this way. */
 export function signalsAlong(graph: Graph, way: Way): { id: SignalId; at: Metres }[] {
   const signals: { id: SignalId; at: Metres }[] = [];
-  for (const { mark, at, direction } of marksAlong(graph, way))
+  eachMark(graph, way, (mark, at, direction) => {
     if (mark.kind === 'signal' && mark.main && mark.direction === direction) signals.push({ id: mark.id, at });
+  });
   return signals;
 }
 

@@ -250,7 +250,10 @@ export interface Reason {
 
 export function reason(code: ReasonCode, element?: Element, value?: string | number): Reason {
   const clause = REASONS[code];
-  return { code, ...(element && { element }), ...(value !== undefined && { value }), ...(clause && { clause }) };
+  const made: Reason = element ? { code, element } : { code };
+  if (value !== undefined) made.value = value;
+  if (clause) made.clause = clause;
+  return made;
 }
 
 export const tractionReason = ({ place, traction }: Mismatch): Reason =>

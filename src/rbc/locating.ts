@@ -175,6 +175,8 @@ function leadsTo({ layout }: Rbc, from: Heading, group: GroupId): boolean {
 /** Keeps the index by which a change on the track finds the trains that it concerns. */
 export function watchWay({ layout, state }: Rbc, session: Session): void {
   const { engine, location, reversing, watching } = session;
+  if (location && location.way === session.watchedWay && !reversing) return;
+  session.watchedWay = reversing ? undefined : location?.way;
   const sections = location ? sectionsAlong(layout, location.way).map(({ value }) => value) : [];
   if (reversing) for (const { value } of sectionsAlong(layout, reversing.way)) sections.push(value);
   if (sections.length === watching.length && sections.every((id, i) => id === watching[i])) return;

@@ -78,7 +78,6 @@ function unlockedPoints(rbc: Rbc, { way }: Location, from: Metres, to: Metres): 
 /** In OS the track may be occupied, but a vehicle that passes the signal first has used the MA's turn (ZTP 3.10.3). */
 function occupations({ authority }: Train, start: Metres, end: Metres, atSignal: boolean): Broken[] {
   const broken: Broken[] = [];
-  if (authority.occupations.size === 0) return broken;
   for (const [id, { from, to, foreign }] of authority.occupations) {
     if (!foreign || from <= start - SAME_PLACE || from >= end - SAME_PLACE) continue;
     if (from < onSightStart(authority) - SAME_PLACE || (atSignal && from < start + SAME_PLACE))
@@ -116,14 +115,16 @@ function inLeg(rbc: Rbc, train: Train, leg: AuthorityLeg): Broken[] {
   if (refusal) return [{ from: leg.start, to: Infinity, reason: refusal }];
   // Points lie only between the legs of a way.
   const lineStart = location.way.length > 1 ? leg.start + (route.line?.sections[0]?.from ?? Infinity) : Infinity;
-  const broken = leg.breaks.map(({ from, to, reason: why }) => ({
-    from: why.code === 'section-released' ? shortOfOpposing(rbc, location, leg, leg.start + from) : leg.start + from,
-    to: leg.start + to,
-    reason: why,
-  }));
-  for (const lost of lostOnSight(rbc, leg, route)) broken.push(lost);
-  if (lineStart < leg.end) for (const points of unlockedPoints(rbc, location, lineStart, leg.end)) broken.push(points);
-  for (const taken of occupations(train, leg.start, leg.end, leg.basis !== 'first-block')) broken.push(taken);
+  const broken: Broken[] = [];
+  for (const { from, to, reason: why } of leg.breaks) {
+    const place = leg.start + from;
+    const stop = why.code === 'section-released' ? shortOfOpposing(rbc, location, leg, place) : place;
+    broken.push({ from: stop, to: leg.start + to, reason: why });
+  }
+  if (leg.basis) broken.push(...lostOnSight(rbc, leg, route));
+  if (lineStart < leg.end) broken.push(...unlockedPoints(rbc, location, lineStart, leg.end));
+  if (train.authority.occupations.size > 0)
+    for (const taken of occupations(train, leg.start, leg.end, leg.basis !== 'first-block')) broken.push(taken);
   return broken;
 }
 

@@ -1,3 +1,4 @@
+import { derived } from '../layout/derived.ts';
 import { lookUp, type Heading, type Way } from '../layout/model.ts';
 import { cut, headingAt, passing, sectionsAlong, sharedWith, turned } from '../layout/way.ts';
 import type { Metres } from '../units.ts';
@@ -5,15 +6,21 @@ import type { Location, Rbc, Session } from './state.ts';
 
 const frontOf = ({ location }: Session): Heading | undefined => location && headingAt(location.way, location.front);
 
+/** The ways of routes are asked about at every report. */
+const sectionsOfRoutes = derived(
+  (layout) => new Map([...layout.routes.values()].map(({ way }) => [way, sectionsAlong(layout, way)])),
+);
+
 /** The other trains whose way touches a section of this one. */
 export function trainsWatching({ layout, state }: Rbc, session: Session, way: Way): Session[] {
   const others: Session[] = [];
-  for (const { value } of sectionsAlong(layout, way)) {
-    state.watchers.get(value)?.forEach((engine) => {
-      if (engine === session.engine) return;
-      const other = lookUp(state.sessions, engine);
-      if (!others.includes(other)) others.push(other);
-    });
+  for (const { value } of sectionsOfRoutes(layout).get(way) ?? sectionsAlong(layout, way)) {
+    const engines = state.watchers.get(value);
+    if (!engines) continue;
+    for (const engine of engines) {
+      const other = engine !== session.engine && lookUp(state.sessions, engine);
+      if (other && !others.includes(other)) others.push(other);
+    }
   }
   return others;
 }

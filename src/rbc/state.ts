@@ -238,8 +238,9 @@ export interface Session {
   conditionalStops: number;
   /** Why the RBC itself has stopped the train. */
   halt?: Reason | undefined;
-  /** The sections of its way. */
+  /** The sections of its way, and that way, which is replaced and never changed. */
   watching: SectionId[];
+  watchedWay?: Way | undefined;
 }
 
 export interface TsrOnTrack {

@@ -54,28 +54,28 @@ export const dangerPointOf = (authority: Authority): Metres =>
 /** Called before an MA is conveyed: a change in its end's protection or in its profile makes a new issue. */
 export function reviewDescription(rbc: Rbc, session: Session, authority: Authority, location: Location): void {
   const isAhead = ({ to }: Limit): boolean => to > location.minFront;
-  const described = (): unknown[] => {
-    const { releaseSpeed, targetSpeed } = protectionAtEnd(authority);
-    const limits = authority.limits?.filter(isAhead) ?? [];
-    const profile = limits.length > 0 && JSON.stringify(limits);
-    return [endOfAuthority(authority), dangerPointOf(authority), releaseSpeed, targetSpeed, profile];
-  };
-  const before = described();
+  const profileOf = (limits: Limit[]): string => (limits.some(isAhead) ? JSON.stringify(limits.filter(isAhead)) : '');
+  const [former, formerLimits] = [protectionAtEnd(authority), authority.limits ?? []];
 
   if (session.speed === 0) authority.stoodAt = location.front;
   for (const leg of authority.legs) {
-    const status = rbc.state.routes.get(leg.route);
-    if (status?.state === 'permits' && !leg.entered) leg.restrictedTo = status.speed;
+    const status = leg.entered ? undefined : rbc.state.routes.get(leg.route);
+    if (status?.state === 'permits') leg.restrictedTo = status.speed;
   }
   const { setBack, beyond, releaseSpeed, targetSpeed } = protectionOf(rbc, session, authority, location);
   authority.protection = { setBack, beyond, releaseSpeed, targetSpeed, end: authority.end };
   // What the front has passed stays as it was given, since the rear may still be in it.
-  const limits = authority.limits?.filter((limit) => !isAhead(limit) && limit.to > location.groupAt) ?? [];
+  const limits = formerLimits.filter((limit) => !isAhead(limit) && limit.to > location.groupAt);
   for (const limit of routeLimits(rbc, authority, location)) if (isAhead(limit)) limits.push(limit);
   for (const span of speedsAtExit(rbc, session, authority))
     if (span.to > location.minFront) limits.push(forAllClasses(span));
   authority.limits = limits;
-  if (described().some((part, i) => part !== before[i])) authority.issue++;
+  const isSameEnd =
+    former.setBack === setBack &&
+    authority.end + wayEnd(former.beyond) === dangerPointOf(authority) &&
+    former.releaseSpeed === releaseSpeed &&
+    former.targetSpeed === targetSpeed;
+  if (!isSameEnd || profileOf(formerLimits) !== profileOf(limits)) authority.issue++;
   reviewConditions(rbc, session, authority, location, endOfAuthority(authority));
 }
 

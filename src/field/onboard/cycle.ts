@@ -24,7 +24,8 @@ export function stepOnboard(onboard: Onboard): void {
   superviseRadioHole(onboard);
   superviseHandover(onboard, onboard.position + doubtOf(onboard));
   superviseLevel(onboard);
-  const [ofMode, ofTexts] = [supervise(onboard), superviseTexts(onboard)];
+  const ofMode = supervise(onboard);
+  const ofTexts = superviseTexts(onboard);
   const brake = ofTexts === 'emergency' ? ofTexts : (ofMode ?? ofTexts);
   if (brake && brake !== onboard.brake && onboard.speed > 0) onboard.happenings.push({ type: 'intervention', brake });
   onboard.brake = brake;
@@ -45,7 +46,8 @@ export const acknowledgementDue = ({ proposal, levelRequest }: Onboard): SimTime
 
 function supervise(onboard: Onboard): Brake | undefined {
   const doubt = doubtOf(onboard);
-  const [minFront, maxFront] = [onboard.position - doubt, onboard.position + doubt];
+  const minFront = onboard.position - doubt;
+  const maxFront = onboard.position + doubt;
   if (onboard.speed === 0 && onboard.brakeToStop) {
     onboard.brakeToStop = false;
     cutAuthorityAtFront(onboard);

@@ -88,7 +88,7 @@ function miss(onboard: Onboard, link: Link): void {
 }
 
 export function superviseLinking(onboard: Onboard, minFront: Metres): void {
-  const [expected] = onboard.links;
+  const expected = onboard.links[0];
   if (!expected || minFront <= expected.at + expected.accuracy + EVALUATION_DISTANCE) return;
   onboard.links.shift();
   miss(onboard, expected);

@@ -12,7 +12,7 @@ export function superviseSessions(onboard: Onboard): void {
   for (const session of onboard.sessions) {
     const isOpen = session.state === 'open';
     if (isOpen && now - (session.lastReceived?.at ?? now) > SESSION_TIMEOUT) callAgain(onboard, session);
-    else if (isOpen && minRearOf(onboard) > (session.exitAt ?? Infinity)) {
+    else if (isOpen && session.exitAt !== undefined && minRearOf(onboard) > session.exitAt) {
       // 3.6.5.1.4 e and f: the whole train has left that RBC's area.
       session.exitAt = Infinity;
       request(onboard, session, 'last-report');

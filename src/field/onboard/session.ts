@@ -107,12 +107,14 @@ export function call(onboard: Onboard, rbc: RbcId): void {
 
 /** 3.15.1.3.2, and 3.5.4.4 in an announced radio hole. */
 export function callWaiting(onboard: Onboard): void {
-  for (const session of onboard.sessions) {
-    if (session.state !== 'waiting' || onboard.inRadioHole) continue;
-    const busy = onboard.sessions.filter(({ state }) => state !== 'waiting');
-    if (busy.length < onboard.radios && !busy.some(({ rbc }) => rbc === session.rbc))
+  for (const session of onboard.sessions)
+    if (session.state === 'waiting' && !onboard.inRadioHole && hasRadioFor(onboard, session))
       request(onboard, session, 'session');
-  }
+}
+
+function hasRadioFor({ sessions, radios }: Onboard, session: Session): boolean {
+  const busy = sessions.filter(({ state }) => state !== 'waiting');
+  return busy.length < radios && !busy.some(({ rbc }) => rbc === session.rbc);
 }
 
 /** 3.5.3.5.2: it becomes the supervising RBC, and the session with any other ends. */

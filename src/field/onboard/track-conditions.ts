@@ -113,5 +113,7 @@ export function isIn(onboard: Onboard, { from, to, value }: Span<TrackCondition>
   return position + doubt >= from && (endsAtFront ? position - doubt : minRearOf(onboard)) <= to;
 }
 
-export const isUnder = (onboard: Onboard, kind: TrackCondition): boolean =>
-  onboard.conditions.some((area) => area.value === kind && isIn(onboard, area));
+export function isUnder(onboard: Onboard, kind: TrackCondition): boolean {
+  for (const area of onboard.conditions) if (area.value === kind && isIn(onboard, area)) return true;
+  return false;
+}

@@ -1,7 +1,7 @@
 import { metresToScaled, Q_LINKREACTION, Q_SCALE, scaleFor, type TrackPacket } from '../../etcs/index.ts';
 import { BALISE_SPACING } from '../../layout/equipment.ts';
 import { lookUp, type Layout } from '../../layout/model.ts';
-import { cut, marksAlong, SAME_PLACE, type MarkOnWay } from '../../layout/way.ts';
+import { cut, eachMark, SAME_PLACE, type MarkOnWay } from '../../layout/way.ts';
 import type { GroupId, Metres } from '../../units.ts';
 import type { Location } from '../state.ts';
 import { directionOf } from './reach.ts';
@@ -15,8 +15,9 @@ type GroupAhead = Omit<MarkOnWay, 'mark'> & { id: GroupId };
 /** The groups beyond the LRBG, up to `end`. */
 function groupsAhead(layout: Layout, { way, groupAt }: Location, end: Metres): GroupAhead[] {
   const groups: GroupAhead[] = [];
-  for (const { mark, at, direction } of marksAlong(layout, cut(way, groupAt, end)))
+  eachMark(layout, cut(way, groupAt, end), (mark, at, direction) => {
     if (mark.kind === 'group' && at > groupAt + SAME_PLACE) groups.push({ id: mark.id, at, direction });
+  });
   return groups;
 }
 

@@ -13,7 +13,6 @@ import { watchOf, type Monitor, type Stretch, type Survey, type Watch } from './
 
 /** For the rounding of distances in an MA and in its linking. */
 const SLACK: Metres = 3;
-const NOBODY: readonly EngineId[] = [];
 
 function reachesInto(parts: Stretch[], { from, to }: Stretch): boolean {
   for (const part of parts) if (from < part.to - SLACK && to > part.from + SLACK) return true;
@@ -22,6 +21,7 @@ function reachesInto(parts: Stretch[], { from, to }: Stretch): boolean {
 
 /** What is left of an authority ahead of its train, without the parts that are run on sight. */
 function fullySupervised({ front }: Train, { held }: Survey): Stretch[] {
+  if (held.onSight.length === 0) return held.end - front > SLACK ? [{ from: front, to: held.end }] : [];
   const parts: Stretch[] = [];
   let from = front;
   for (const area of held.onSight) {
@@ -37,10 +37,9 @@ const wayOf = (train: Train, survey: Survey): Way =>
   fullySupervised(train, survey).flatMap(({ from, to }) => cut(survey.way, from, to));
 
 /** Keeps the index by which an authority finds the others that it might overlap. */
-export function claim({ state }: Monitor, engine: EngineId, before: Survey | undefined, now: Survey | undefined): void {
-  for (const { value } of before?.sections ?? [])
-    state.claims.set(value, state.claims.get(value)?.filter((id) => id !== engine) ?? []);
-  for (const { value } of now?.sections ?? []) state.claims.set(value, [...(state.claims.get(value) ?? []), engine]);
+export function claim(engine: EngineId, before: Survey | undefined, now: Survey | undefined): void {
+  for (const { claimants } of before?.sections ?? []) claimants.splice(claimants.indexOf(engine), 1);
+  for (const { claimants } of now?.sections ?? []) claimants.push(engine);
 }
 
 /** A train that cannot be told keeps its MA: for good with no reaction to T_NVCONTACT, or while its route is forced away. */
@@ -87,30 +86,33 @@ function checkLock(monitor: Monitor, train: Train, watch: Watch, id: SectionId):
   });
 }
 
+function reportOverdue(monitor: Monitor, train: Train, watch: Watch, kind: Danger, element: Element): void {
+  persists(monitor, train, { kind, element }, (since) => judgeReaction(monitor, watch, since));
+}
+
 /** All that the authority covers: other authorities, vehicles, occupations, locks and points. */
 export function checkAuthority(monitor: Monitor, train: Train, watch: Watch, survey: Survey): void {
-  const { field, state } = monitor;
+  const { field } = monitor;
   const parts = fullySupervised(train, survey);
   const surelyAhead = train.front + doubtAbout(train);
-  const overdue = (kind: Danger, element: Element): void =>
-    persists(monitor, train, { kind, element }, (since) => judgeReaction(monitor, watch, since));
   const phantoms = field.faults['false-occupation'];
 
   for (const span of survey.sections) {
-    const { value: id, from, inStation } = span;
+    const { value: id, from, inStation, claimants } = span;
     if (!reachesInto(parts, span)) continue;
-    for (const engine of state.claims.get(id) ?? NOBODY)
-      if (engine > train.engine) checkOverlap(monitor, train, watch, survey, engine);
-    for (const engine of field.occupants.get(id) ?? NOBODY)
-      if (engine !== train.engine) checkVehicle(monitor, train, watch, survey, lookUp(field.trains, engine));
+    for (const engine of claimants) if (engine > train.engine) checkOverlap(monitor, train, watch, survey, engine);
+    const occupants = field.occupants.get(id);
+    if (occupants)
+      for (const engine of occupants)
+        if (engine !== train.engine) checkVehicle(monitor, train, watch, survey, lookUp(field.trains, engine));
     if (from <= surelyAhead) continue;
     if (phantoms.size > 0 && phantoms.has(id) && lookUp(monitor.layout.sections, id).detection !== 'none')
-      overdue('authority-over-occupied', { kind: 'section', id });
+      reportOverdue(monitor, train, watch, 'authority-over-occupied', { kind: 'section', id });
     if (inStation) checkLock(monitor, train, watch, id);
   }
   for (const { id, at, needs, found } of survey.points) {
     if (at <= surelyAhead || at > survey.held.end - SLACK) continue;
     if (found !== needs || field.faults['points-detection'].has(id) || field.faults['points-trailed'].has(id))
-      overdue('authority-over-unlocked', { kind: 'points', id });
+      reportOverdue(monitor, train, watch, 'authority-over-unlocked', { kind: 'points', id });
   }
 }

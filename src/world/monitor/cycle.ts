@@ -44,7 +44,7 @@ export function stepMonitor(monitor: Monitor, step: number): void {
 }
 
 function forget(monitor: Monitor, engine: EngineId): void {
-  claim(monitor, engine, watchOf(monitor, engine).survey, undefined);
+  claim(engine, watchOf(monitor, engine).survey, undefined);
   monitor.state.watches.delete(engine);
 }
 
@@ -72,7 +72,7 @@ function startAfresh(monitor: Monitor, train: Train, watch: Watch): void {
   const { front } = train;
   const hasTurned = Math.abs(front + watch.front - watch.length) < 0.01;
   watch.anchor = hasTurned && watch.anchor ? { ...watch.anchor, at: -watch.anchor.at } : undefined;
-  claim(monitor, train.engine, watch.survey, undefined);
+  claim(train.engine, watch.survey, undefined);
   Object.assign(watch, { passed: front, looked: { front, speed: 0 }, survey: undefined, mustStop: undefined });
   watch.astray &&= { excuse: watch.astray.excuse, until: front };
 }
@@ -94,7 +94,7 @@ function changeMode(monitor: Monitor, train: Train, watch: Watch): void {
 }
 
 function look(monitor: Monitor, train: Train, watch: Watch): void {
-  watchRadio(monitor, train.engine, watch);
+  watchRadio(monitor, train, watch);
   const held = heldBy(monitor, train, watch);
   if (held) noteEnd(monitor, train, watch, held);
   else if (watch.mode !== 'TR') watch.mustStop = undefined;
@@ -103,7 +103,7 @@ function look(monitor: Monitor, train: Train, watch: Watch): void {
   const before = watch.survey;
   if (held ? !before || !isCurrent(monitor, before, held, watch.looked.front) : before) {
     watch.survey = held && surveyOf(monitor, train, held);
-    claim(monitor, train.engine, before, watch.survey);
+    claim(train.engine, before, watch.survey);
   }
   if (watch.survey) {
     checkAuthority(monitor, train, watch, watch.survey);

@@ -78,7 +78,8 @@ const isStationTrack = (layout: Layout, id: SectionId): boolean => {
 /** An excuse ends behind a clear signal, or at a stand on a station track that shows the train. */
 export function regainProtection(monitor: Monitor, train: Train, watch: Watch): void {
   const { layout, field } = monitor;
-  if (train.sections.some((id) => field.faults['shunt-loss'].has(id))) {
+  const unshunted = field.faults['shunt-loss'];
+  if (unshunted.size > 0 && train.sections.some((id) => unshunted.has(id))) {
     goAstray(watch, { cause: 'detection-fault' }, train.front);
     return;
   }

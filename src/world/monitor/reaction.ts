@@ -1,3 +1,4 @@
+import type { Train } from '../../field/state.ts';
 import type { Excuse } from '../../protocol/safety.ts';
 import { toSimTime, type EngineId, type SimTime } from '../../units.ts';
 import type { Monitor, Watch } from './state.ts';
@@ -11,13 +12,12 @@ const RECOVERY: SimTime = 25_000;
 export const reactionTime = ({ layout }: Monitor): SimTime =>
   toSimTime(layout.parameters.reportCycle + layout.parameters.repeatAfter) + LATENESS;
 
-const RADIO_FAULTS = ['radio-loss', 'radio-delay', 'radio-reordering'] as const;
+const hasRadioFault = ({ field: { faults } }: Monitor, engine: EngineId): boolean =>
+  faults['radio-loss'].has(engine) || faults['radio-delay'].has(engine) || faults['radio-reordering'].has(engine);
 
 /** Its own RBC has failed; or it is on a line, or has an MA onto one, whose two RBCs cannot talk. */
-function isCutOff({ layout, field }: Monitor, engine: EngineId, { survey }: Watch): boolean {
+function isCutOff({ layout, field }: Monitor, train: Train, { survey }: Watch): boolean {
   const { 'rbc-failure': failed, 'rbc-link': unlinked } = field.faults;
-  const train = failed.size + unlinked.size > 0 ? field.trains.get(engine) : undefined;
-  if (!train) return false;
   const sections = [...train.sections, ...(survey?.sections.map(({ value }) => value) ?? [])];
   return (
     failed.has(train.onboard?.rbc ?? -1) ||
@@ -29,12 +29,15 @@ function isCutOff({ layout, field }: Monitor, engine: EngineId, { survey }: Watc
   );
 }
 
-export function watchRadio(monitor: Monitor, engine: EngineId, watch: Watch): void {
+export function watchRadio(monitor: Monitor, train: Train, watch: Watch): void {
   const { field, clock } = monitor;
   const { silence } = watch;
-  const isInHole = field.trains.get(engine)?.surroundings.conditions.includes('radio-hole');
-  if (!isInHole && !isCutOff(monitor, engine, watch) && !RADIO_FAULTS.some((kind) => field.faults[kind].has(engine)))
-    return;
+  const hasRbcFaults = field.faults['rbc-failure'].size + field.faults['rbc-link'].size > 0;
+  const isDisturbed =
+    train.surroundings.conditions.includes('radio-hole') ||
+    hasRadioFault(monitor, train.engine) ||
+    (hasRbcFaults && isCutOff(monitor, train, watch));
+  if (!isDisturbed) return;
   if (clock.now > silence.until) silence.from = clock.now;
   silence.until = clock.now + RECOVERY;
 }

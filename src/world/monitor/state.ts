@@ -55,7 +55,8 @@ export interface Survey {
   /** Of the restrictions, when it was made. */
   edition: number;
   way: Way;
-  sections: (Span<SectionId> & { inStation: boolean })[];
+  /** `claimants` is the section's own list in `claims`. */
+  sections: (Span<SectionId> & { inStation: boolean; claimants: EngineId[] })[];
   /** `needs` is absent for facing points that were moving, at which the way ends. */
   points: { id: PointsId; at: Metres; needs: Lie | undefined; found: Lie | 'moving' }[];
   limits: Limit[];
@@ -184,9 +185,10 @@ export const initialMonitor = (): MonitorState => ({
   distance: 0,
 });
 
-export function watchOf({ state, field, clock }: Monitor, engine: EngineId): Watch {
-  const known = state.watches.get(engine);
-  if (known) return known;
+export const watchOf = (monitor: Monitor, engine: EngineId): Watch =>
+  monitor.state.watches.get(engine) ?? beginWatch(monitor, engine);
+
+function beginWatch({ state, field, clock }: Monitor, engine: EngineId): Watch {
   const train = field.trains.get(engine);
   const front = train?.front ?? 0;
   const watch: Watch = {

@@ -3,16 +3,16 @@ import type { Train } from '../../field/state.ts';
 import { lookUp, type Lie, type Way } from '../../layout/model.ts';
 import {
   cut,
+  eachMark,
   follow,
   headingAt,
   joined,
-  marksAlong,
   overlap,
   passageBetween,
   passagesFrom,
   sectionsAlong,
 } from '../../layout/way.ts';
-import type { Metres, PointsId } from '../../units.ts';
+import type { EngineId, Metres, PointsId, SectionId } from '../../units.ts';
 import { rearOf } from './footprint.ts';
 import type { Held, Limit, Monitor, Survey } from './state.ts';
 
@@ -57,8 +57,9 @@ export function pointsOn(monitor: Monitor, way: Way, to: Metres): Survey['points
       for (const { points } of passagesFrom(layout, leg).flatMap(({ needs }) => needs))
         found.push(entry(points, leg.end, undefined));
   });
-  for (const { mark, at } of marksAlong(layout, way))
+  eachMark(layout, way, (mark, at) => {
     if (mark.kind === 'derailer') found.push(entry(mark.id, at, 'reverse'));
+  });
   return found;
 }
 
@@ -89,6 +90,12 @@ export function limitsOn({ layout, state }: Monitor, { type }: Train, way: Way):
   return limits;
 }
 
+function claimantsOf({ state: { claims } }: Monitor, id: SectionId): EngineId[] {
+  let claimants = claims.get(id);
+  if (!claimants) claims.set(id, (claimants = []));
+  return claimants;
+}
+
 export function surveyOf(monitor: Monitor, train: Train, held: Held): Survey {
   const way = wayAhead(monitor, train, held.end);
   return {
@@ -97,7 +104,7 @@ export function surveyOf(monitor: Monitor, train: Train, held: Held): Survey {
     way,
     sections: sectionsAlong(monitor.layout, way).map(({ from, to, value }) => {
       const inStation = lookUp(monitor.layout.sections, value).station !== undefined;
-      return { from, to, value, inStation };
+      return { from, to, value, inStation, claimants: claimantsOf(monitor, value) };
     }),
     points: pointsOn(monitor, way, held.end),
     limits: limitsOn(monitor, train, way),
