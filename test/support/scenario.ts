@@ -28,7 +28,8 @@ export const train = (engine, tracks, { departs = '06:01', type = 'railcar', etc
 /** The status report as the RBC receives it. It opens with what the RBC was told while the simulation was built. */
 function recordStatus(simulation) {
   const { status, state } = simulation.parts.interlocking;
-  const record = [...state.reported.values()].map((text) => ({ time: simulation.time, ...JSON.parse(text) }));
+  const told = Object.values(state.reported).flatMap((subjects) => [...subjects.values()]);
+  const record = told.map((text) => ({ time: simulation.time, ...JSON.parse(text) }));
   status.push = (...changes) => {
     record.push(...changes.map((change) => ({ time: simulation.time, ...structuredClone(change) })));
     return Array.prototype.push.apply(status, changes);
