@@ -6,7 +6,7 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   // Playwright empties this folder, so a second build keeps its own.
   outputDir: process.env.HRADLO_DIST ? `${process.env.HRADLO_DIST}/test-results` : 'test-results',
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
   expect: { timeout: 20_000 },
