@@ -1,7 +1,8 @@
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { ToggleButton } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import type { Station } from '../../src/layout/model.ts';
+import type { StationView } from '../../src/protocol/views.ts';
 import { order } from '../operation/orders.ts';
 import { mayOperate, works } from '../operation/rights.ts';
 import { hasTrainLog } from '../regional/log-view.ts';
@@ -11,8 +12,9 @@ import { Pane } from './controls/Pane.tsx';
 export function AutomaticRouting(): ReactElement {
   const { t } = useTranslation();
   const layout = useRailway((railway) => railway.layout);
-  const own = useRailway(({ desk }) => desk.stations);
-  const stations = [...layout.stations.values()].filter(({ id }) => own?.includes(id) ?? true);
+  const desk = useRailway((railway) => railway.desk);
+  const states = useRailway(({ view }) => view.stations);
+  const stations = [...layout.stations.values()].filter(({ id }) => desk.stations?.includes(id) ?? true);
   return (
     <Pane
       className="automatic"
@@ -22,7 +24,12 @@ export function AutomaticRouting(): ReactElement {
       <ul tabIndex={0} aria-label={t('automatic.text')}>
         {stations.map((station) => (
           <li key={station.id}>
-            <StationSwitch station={station} />
+            <StationSwitch
+              station={station}
+              state={states[station.id]}
+              isOurs={works(desk, { stations: states }, station.id)}
+              mayChange={mayOperate(desk, station.id)}
+            />
           </li>
         ))}
       </ul>
@@ -30,12 +37,22 @@ export function AutomaticRouting(): ReactElement {
   );
 }
 
-function StationSwitch({ station: { id, name } }: { station: Station }): ReactElement {
+interface SwitchProps {
+  station: Station;
+  state: StationView | undefined;
+  isOurs: boolean;
+  mayChange: boolean;
+}
+
+const StationSwitch = memo(function StationSwitch({
+  station: { id, name },
+  state,
+  isOurs,
+  mayChange,
+}: SwitchProps): ReactElement {
   const { t } = useTranslation();
-  const on = useRailway(({ view }) => (view.stations[id]?.linkLost ? undefined : view.stations[id]?.automatic));
-  const control = useRailway(({ view }) => view.stations[id]?.control);
-  const isOurs = useRailway(({ desk, view }) => works(desk, view, id));
-  const mayChange = useRailway(({ desk }) => mayOperate(desk, id));
+  const on = state?.linkLost ? undefined : state?.automatic;
+  const control = state?.control;
   const face = (
     <>
       <span className="station">{name}</span>{' '}
@@ -60,4 +77,4 @@ function StationSwitch({ station: { id, name } }: { station: Station }): ReactEl
       {face}
     </ToggleButton>
   );
-}
+});

@@ -6,9 +6,9 @@ import { pressRelief } from '../operation/actions.ts';
 import { destinationsFrom, isEmergency, isShunting } from '../operation/begun-route.ts';
 import { relief } from '../operation/relief-handle.ts';
 import { readTsrDraft } from '../operation/tsr-entry.ts';
-import { Relief, type ReliefHit, type ReliefSelection } from '../relief/index.ts';
+import { Relief, type ReliefHit, type ReliefProps, type ReliefSelection } from '../relief/index.ts';
 import { useOperator } from '../store/operator.ts';
-import { PastRailway, useHost, useRailway } from '../store/railway.ts';
+import { followRailway, PastRailway, useHost, useRailway } from '../store/railway.ts';
 import { useSettings } from '../store/settings.ts';
 import { useTsrDraft } from '../store/tsr-draft.ts';
 import { useWatchedTruth } from '../trainer/truth.ts';
@@ -17,10 +17,18 @@ const onCursor = (cursor: ReliefHit): void => useOperator.setState({ cursor });
 
 export function LiveRelief(): ReactElement {
   const { t } = useTranslation();
-  const { layout, view: indications, desk, live, clock } = useRailway((railway) => railway);
-  const isPast = use(PastRailway) !== undefined;
+  const layout = useRailway((railway) => railway.layout);
+  const desk = useRailway((railway) => railway.desk);
+  const past = use(PastRailway);
+  const isPast = past !== undefined;
   const inputs = useInputView(({ shown }) => (isPast ? undefined : shown));
-  const view = inputs ? withInputs(indications, inputs.view) : indications;
+  const follow: ReliefProps['follow'] = (show) =>
+    followRailway(past, (railway) => {
+      const { view, live, clock } = railway;
+      // Another layout gets a relief of its own with the next render.
+      if (railway.layout === layout)
+        show({ view: inputs ? withInputs(view, inputs.view) : view, desk: railway.desk, live, time: clock.time });
+    });
   // Any other desk with the trainer's right shows it while one of the trainer's pages is open.
   const present = useWatchedTruth(desk.kind === 'trainer' && desk.rights.includes('trainer') && !isPast);
   const truth = isPast || inputs ? undefined : present;
@@ -63,7 +71,7 @@ export function LiveRelief(): ReactElement {
         label={t('desk.relief', { title: layout.title })}
         failureText={t('desk.reliefFailed')}
         onPress={pressRelief}
-        {...{ layout, view, desk, live, clock, layers, selection, tsrPreview, truth, onCursor }}
+        {...{ layout, follow, layers, selection, tsrPreview, truth, onCursor }}
       />
       {inputs && (
         <p className="input-relief">

@@ -14,10 +14,7 @@ const HOLDER: CSSProperties = {
 export function Relief({
   ref,
   layout,
-  view,
-  desk,
-  live,
-  clock,
+  follow,
   layers,
   selection,
   tsrPreview,
@@ -46,7 +43,9 @@ export function Relief({
   useLayoutEffect(() => {
     listeners.current = { onPress, onCursor };
     mounted.current?.canvas.setAttribute('aria-label', label);
-    mounted.current?.monitor.show({ view, desk, live, time: clock.time, layers, selection, tsrPreview, truth });
+    return follow((indications) =>
+      mounted.current?.monitor.show({ ...indications, layers, selection, tsrPreview, truth }),
+    );
   });
 
   useImperativeHandle(

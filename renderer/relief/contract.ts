@@ -2,10 +2,9 @@ import type { Ref } from 'react';
 import type { Extent, Layout, Place } from '../../src/layout/model.ts';
 import type { Desk } from '../../src/protocol/desks.ts';
 import type { Element } from '../../src/protocol/elements.ts';
-import type { Clock } from '../../src/protocol/socket.ts';
 import type { Truth } from '../../src/protocol/truth.ts';
 import type { View } from '../../src/protocol/views.ts';
-import type { EngineId, SectionId, SignalId, StationId } from '../../src/units.ts';
+import type { EngineId, SectionId, SignalId, SimTime, StationId } from '../../src/units.ts';
 
 /** The words of a station's route stack line. */
 export type StackWord = 'VZ' | 'PV' | 'EZ' | 'UPO';
@@ -68,16 +67,21 @@ export interface ReliefHandle {
   showStations: (ids: StationId[]) => void;
 }
 
-/** The relief fills its parent, which must have a size of its own. */
-export interface ReliefProps {
-  ref?: Ref<ReliefHandle> | undefined;
-  layout: Layout;
+export interface Indications {
   view: View;
   /** The DK of a station shows whether this desk works it. */
   desk: Desk;
   /** False while the host is lost: every state is then shown as unknown. */
   live: boolean;
-  clock: Clock;
+  time: SimTime;
+}
+
+/** The relief fills its parent, which must have a size of its own. */
+export interface ReliefProps {
+  ref?: Ref<ReliefHandle> | undefined;
+  layout: Layout;
+  /** Calls back at once and at every change, with no render of React's. Gives what ends that. */
+  follow: (show: (indications: Indications) => void) => () => void;
   layers: ReliefLayers;
   selection: ReliefSelection;
   tsrPreview?: Extent[] | undefined;

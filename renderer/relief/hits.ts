@@ -57,7 +57,9 @@ export class Hits {
   }
 
   replace(figure: Figure, spots: Spot[]): void {
-    for (const spot of this.#spots.get(figure) ?? []) {
+    const before = this.#spots.get(figure) ?? [];
+    if (before === spots) return;
+    for (const spot of before) {
       this.#byElement.get(keyOf(spot.element))?.delete(spot);
       for (const key of spot.box ? keysOf(spot.box) : []) this.#byCell.get(key)?.delete(spot);
     }

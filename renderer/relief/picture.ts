@@ -72,6 +72,6 @@ export class Picture {
     this.hits.replace(figure, spots);
     const before = this.inks.get(figure);
     this.inks.set(figure, inks);
-    return before?.length !== inks.length || JSON.stringify(before) !== JSON.stringify(inks);
+    return before !== inks && (before?.length !== inks.length || JSON.stringify(before) !== JSON.stringify(inks));
   }
 }

@@ -3,17 +3,14 @@ import type { Notice } from '../../src/protocol/commands.ts';
 import type { Desk } from '../../src/protocol/desks.ts';
 import type { Element } from '../../src/protocol/elements.ts';
 import type { Truth } from '../../src/protocol/truth.ts';
-import { noticeKey, type View, type ViewRows, type ViewTable } from '../../src/protocol/views.ts';
+import { noticeKey, type ViewRows, type ViewTable } from '../../src/protocol/views.ts';
 import type { SectionId, SignalId, SimTime, StationId } from '../../src/units.ts';
-import type { DesignMarks, ReliefLayers, ReliefSelection } from './contract.ts';
+import { changedRows } from '../host/changes.ts';
+import type { DesignMarks, Indications, ReliefLayers, ReliefSelection } from './contract.ts';
 import { sourcesOf } from './sources.ts';
 
 /** All that the picture depends on. */
-export interface Shown {
-  view: View;
-  desk: Desk;
-  live: boolean;
-  time: SimTime;
+export interface Shown extends Indications {
   layers: ReliefLayers;
   selection: ReliefSelection;
   tsrPreview: Extent[] | undefined;
@@ -129,11 +126,16 @@ export function changedFacts(before: Shown, after: Shown): string[] {
     const [old, now] = [before.view[table], after.view[table]];
     if (old === now) continue;
     facts.push(table);
-    for (const id in now) if (old[id] !== now[id]) facts.push(`${table}/${id}`);
-    for (const id in old) if (!Object.hasOwn(now, id)) facts.push(`${table}/${id}`);
+    for (const id of changedRows(old, now)) facts.push(`${table}/${id}`);
   }
-  const [old, now] = [flagFacts(before), flagFacts(after)];
-  facts.push(...old.filter((fact) => !now.includes(fact)), ...now.filter((fact) => !old.includes(fact)));
+  if (
+    before.view.stations !== after.view.stations ||
+    before.layers !== after.layers ||
+    before.selection !== after.selection
+  ) {
+    const [old, now] = [flagFacts(before), flagFacts(after)];
+    facts.push(...old.filter((fact) => !now.includes(fact)), ...now.filter((fact) => !old.includes(fact)));
+  }
   if (before.truth !== after.truth) facts.push('truth');
   if (before.design !== after.design) facts.push('design');
   if (before.desk !== after.desk) facts.push('desk');

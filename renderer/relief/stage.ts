@@ -88,7 +88,8 @@ export class Stage {
         sprite.setSize(width, height);
       }
     }
-    for (const spare of sprites.children.slice(used)) spare.destroy();
+    // Taking a sprite away, or hiding it, would have its whole tile batched anew.
+    for (const spare of sprites.children.slice(used)) spare.scale.set(0);
   }
 
   #tileOf(depth: Depth, { x, y }: Ink): Container {

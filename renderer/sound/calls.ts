@@ -1,6 +1,7 @@
 import { ownRights } from '../../src/protocol/desks.ts';
 import type { Alert, View } from '../../src/protocol/views.ts';
 import type { SignalId, SimTime } from '../../src/units.ts';
+import { changedRows } from '../host/changes.ts';
 import { covers, works } from '../operation/rights.ts';
 import { alarmsAt, isAtPanel, isShownAt, isSounding } from '../operation/vnpn.ts';
 import { ringingAt } from '../regional/log-view.ts';
@@ -15,18 +16,17 @@ export interface Hearing extends Pick<Railway, 'layout' | 'view' | 'desk' | 'clo
   confirming: boolean;
 }
 
-const callOns = new WeakMap<View['signals'], { id: SignalId; until: SimTime }[]>();
+const callOns = { signals: {} as View['signals'], until: new Map<SignalId, SimTime>() };
 
 /** Asked at every message from the host, and a large layout has thousands of signals. */
 function callOnsIn(signals: View['signals']): { id: SignalId; until: SimTime }[] {
-  let found = callOns.get(signals);
-  if (found) return found;
-  callOns.set(signals, (found = []));
-  for (const id in signals) {
+  for (const id of changedRows(callOns.signals, signals)) {
     const callOn = signals[id]?.callOn;
-    if (callOn) found.push({ id, until: callOn.until });
+    if (callOn) callOns.until.set(id, callOn.until);
+    else callOns.until.delete(id);
   }
-  return found;
+  callOns.signals = signals;
+  return [...callOns.until].map(([id, until]) => ({ id, until }));
 }
 
 /** The JOP plays only the most pressing of its repeating sounds. */

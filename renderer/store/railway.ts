@@ -43,6 +43,12 @@ export function useRailway<T>(pick: (railway: Railway) => T): T {
   return useHost(({ railway }) => pick(past ?? known(railway)));
 }
 
+/** For what draws itself: calls back now, and at every change of the live railway unless a past one is given. */
+export function followRailway(past: Railway | undefined, see: (railway: Railway) => void): () => void {
+  see(past ?? railwayNow());
+  return past ? () => {} : useHost.subscribe(({ railway }) => railway && see(railway));
+}
+
 export function takeSnapshot(snapshot: Snapshot): void {
   const { desk, desks, exercise, etcsVersion, clock, view, storageFault, layout: layoutText } = snapshot;
   const before = useHost.getState().railway;
@@ -66,7 +72,7 @@ export function takeChanges(message: Changes): void {
   const railway = railwayNow();
   const { clock, changes, storageFault, run = railway.run, lesson = railway.lesson } = message;
   useHost.setState({
-    railway: { ...railway, run, lesson, clock, storageFault, view: applyChanges(railway.view, changes) },
+    railway: { ...railway, run, lesson, clock, storageFault, view: applyChanges(railway.view, changes, true) },
   });
 }
 

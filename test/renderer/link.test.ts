@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { applyChanges } from '../../renderer/host/changes.ts';
+import { applyChanges, changedRows } from '../../renderer/host/changes.ts';
 import { openLink } from '../../renderer/host/link.ts';
 import { NO_VIEW } from '../../renderer/store/railway.ts';
 import { HEARTBEAT, PROTOCOL_VERSION } from '../../src/protocol/socket.ts';
@@ -117,6 +117,22 @@ test('changes replace only their own rows and tables', () => {
   expect(next.stops).toBe(view.stops);
   expect(view).toEqual(before);
   expect(applyChanges(view, {})).toBe(view);
+});
+
+test('a large table that is changed in place still names every row that differs from an earlier view', () => {
+  const [clear, occupied] = [{ occupied: false }, { occupied: true }];
+  const snapshot = { ...NO_VIEW, sections: { a: clear, b: clear, c: clear } };
+  const first = applyChanges(snapshot, { sections: { a: occupied } }, true);
+  expect(changedRows(snapshot.sections, first.sections)).toEqual(['a']);
+  const second = applyChanges(first, { sections: { b: occupied } }, true);
+  expect(second.sections).not.toBe(first.sections);
+  expect(second.sections).toEqual({ a: occupied, b: occupied, c: clear });
+  expect(changedRows(first.sections, second.sections)).toEqual(['b']);
+
+  // A picture that missed a message, or goes over to a replay or another snapshot, last showed `b` clear.
+  expect(changedRows(snapshot.sections, second.sections)).toEqual(expect.arrayContaining(['a', 'b']));
+  expect(changedRows(first.sections, { a: occupied, b: occupied, c: clear })).toContain('b');
+  expect(changedRows(second.sections, { a: occupied, b: clear })).toEqual(['b', 'c']);
 });
 
 const openTo = (url) => sockets.filter((socket) => socket.url === url && !socket.closed);
