@@ -6,7 +6,8 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
-    maxWorkers: '100%',
+    // Tests of the host spend a part of their time waiting for it.
+    maxWorkers: '150%',
     projects: [
       { test: { name: 'vite', include: THROUGH_VITE, ...patience } },
       {

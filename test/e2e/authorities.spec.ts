@@ -9,7 +9,7 @@ test('[ZTP 3.15.7] [ZTP 3.15.8] an MA OS past a call-on aspect is orange, as are
   page,
 }) => {
   const desk = await sitDown({ openAt: '06:05', manual: ['Ha'], timetable: TO_HARRACHOV });
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.choose(engine(1), 'STAV');
   await desk.sees({ eoa: 1 }, COLOURS.darkGreen);
   await desk.sees(section('Ha.1K'), COLOURS.grey);
@@ -17,7 +17,7 @@ test('[ZTP 3.15.7] [ZTP 3.15.8] an MA OS past a call-on aspect is orange, as are
   await desk.choose(signal('Ha.L'), 'PN>');
   await desk.click(section('Ha.1K'));
   await desk.confirm();
-  await desk.pauseAt(5);
+  await desk.pauseAndStride(2);
   await desk.runUntil(page.getByRole('timer'), /^06:05:[2-5]/);
   await expect(desk.why).toHaveText(/\(OS\).* Harrachov L1/);
   await desk.sees(section('Ha.1K'), COLOURS.orange);
@@ -65,7 +65,7 @@ test('[ZTP 3.15.8] each mode has the colour of its letter, a to i', async ({ ser
 
 test('ZKR puts the signal to Stop once the train has agreed, and tells the dispatcher', async ({ sitDown }) => {
   const desk = await sitDown({ openAt: '06:03', timetable: TO_HARRACHOV });
-  await desk.pauseAt(5);
+  await desk.pauseAndStride(2);
   await desk.choose(signal('Ha.L'), 'ZKR');
   await desk.runUntil(desk.alerts, [/INFO.*Harrachov L: vlak zkrácení oprávnění přijal a zastaví zde \(vlak 101\)/]);
   await desk.sees(signal('Ha.L'), COLOURS.grey);

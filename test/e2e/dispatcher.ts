@@ -1,5 +1,9 @@
 import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { hasText } from './stepping.ts';
+
+const STEPS_PER_SECOND = 5;
+const MOST_STRIDES = 300;
 
 /** Our reading of the colour names in ZTP 3.15.7 and 3.15.8, and of the JOP's. */
 export const COLOURS = {
@@ -27,6 +31,8 @@ export const RBC = { kind: 'rbc', id: 1 };
 
 /** What a person does and sees at a desk in Czech. */
 export class Dispatcher {
+  #stride = STEPS_PER_SECOND;
+
   constructor(page) {
     this.page = page;
     this.relief = page.getByRole('application');
@@ -184,23 +190,19 @@ export class Dispatcher {
     await this.#setPaused(false);
   }
 
-  /** Lets the clock run until `locator` has the text. By key, so that the pointer stays where it is. */
+  /** Steps the paused railway until `locator` has the text. However slow the machine, it goes on by one stride at most. */
   async runUntil(locator, text) {
-    await this.press('F8');
-    await expect(this.button('Pauza')).toHaveAttribute('aria-pressed', 'false');
-    await expect(async () => expect(locator).toHaveText(text, { timeout: 100 })).toPass({
-      intervals: [50],
-      timeout: 90_000,
-    });
-    await this.press('F8');
-    await expect(this.button('Pauza')).toHaveAttribute('aria-pressed', 'true');
+    for (let left = MOST_STRIDES; left > 0 && !(await hasText(locator, text)); left--)
+      expect(await this.page.evaluate((steps) => window.makeSteps(steps), this.#stride)).toEqual({
+        status: 'accepted',
+      });
+    await expect(locator).toHaveText(text);
   }
 
-  async pauseAt(speed) {
+  /** `runUntil` then looks after each stride of so many simulated seconds. */
+  async pauseAndStride(seconds) {
     await this.pause();
-    const choice = this.page.getByRole('radio', { name: `${speed}×`, exact: true });
-    await choice.click();
-    await expect(choice).toBeChecked();
+    this.#stride = seconds * STEPS_PER_SECOND;
   }
 
   async #setPaused(paused) {

@@ -8,7 +8,7 @@ test('[ZTP 3.19.1] [ZTP 3.19.5] a train turns brown in an excluded station, and 
   train.trains[0].calls[1].departs = '06:04';
   train.trains[0].calls[2].departs = '06:40';
   const desk = await sitDown({ openAt: '06:02', timetable: [train] });
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.choose(station('DP'), 'VÝL ETCS>');
   await desk.confirm();
   await desk.choose(engine(1), 'STAV');

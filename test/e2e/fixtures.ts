@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import { Dispatcher } from './dispatcher.ts';
 import { ear } from './ear.ts';
 import { startHost } from './host.ts';
+import { lendSocket } from './stepping.ts';
 
 export { expect };
 
@@ -36,6 +37,7 @@ export const test = base.extend({
   serve: async ({ page }, use, { outputDir }) => {
     const hosts = [];
     const complaints = [];
+    await page.context().addInitScript(lendSocket);
     page.context().on('weberror', (error) => complaints.push(String(error.error())));
     page.context().on('console', (message) => {
       if (message.type() === 'error' && !/WebSocket connection|net::ERR_/.test(message.text()))

@@ -12,7 +12,7 @@ const SITUATION = {
 
 test('a train is shown with its RBC through a failed link, its repair and the handover', async ({ sitDown, page }) => {
   const desk = await sitDown(SITUATION);
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.choose(engine(1), 'STAV');
   const status = desk.pane('Stav vlaku');
   await expect(status).toContainText('RBC Vranín, předává se do RBC Mezibor');

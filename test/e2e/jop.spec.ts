@@ -77,7 +77,7 @@ test('[ZTP 3.15.6] a risky command needs the confirmation page; an ordinary one 
 }) => {
   await page.clock.install();
   const desk = await sitDown({ manual: EVERY_STATION, script: [fault('06:02', 'false-occupation', 'DP.1K')] });
-  await desk.pauseAt(60);
+  await desk.pauseAndStride(20);
   await desk.setRoute('DP.L', 'DP.1K');
   await desk.choose(section('DP.1K'), 'NUZ>');
   await expect(desk.accepted).toContainText('Povel přijat: Změna označení');

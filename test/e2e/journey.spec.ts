@@ -27,7 +27,7 @@ test("a train's graph and display follow it into a TSR, and show nothing once th
   page,
 }) => {
   const desk = await sitDown(SITUATION);
-  await desk.pauseAt(5);
+  await desk.pauseAndStride(4);
   await desk.choose(engine(1), 'JÍZDA');
   await expect(graphOf(desk)).toHaveAccessibleName(/EoA za \d+ m.*pomalá jízda 30 km\/h/);
   const [, eoa, from, to] = (await graphOf(desk).getAttribute('aria-label'))
@@ -109,7 +109,7 @@ test('the display announces a change of traction and of level, and follows the t
   const timetable = [working(1, 101, ['Za.1K', 'Me.1K', 'Tr.1K'], '06:01', { type: 'electric-unit' })];
   timetable[0].trains[0].calls[1].passes = '06:06';
   const desk = await sitDown({ layout: 'corridor', openAt: '06:03:30', timetable });
-  await desk.pauseAt(5);
+  await desk.pauseAndStride(6);
   await desk.press('F3');
   await expect(desk.trains).toHaveCount(1);
   await desk.press('ArrowDown', 'Enter');

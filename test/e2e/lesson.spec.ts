@@ -94,7 +94,7 @@ test('[ZTP 3.15.5] a trainee works an exercise, replays a mistake, saves the rep
       },
     ],
   });
-  await trainer.pauseAt(60);
+  await trainer.pause();
   await trainer.button('Školitel').click();
   await page.getByRole('tab', { name: 'Plán', exact: true }).click();
   await expect(page.getByRole('row', { name: /Na trati leží strom/ })).toContainText(/za 1:\d\d/);
@@ -113,10 +113,10 @@ test('[ZTP 3.15.5] a trainee works an exercise, replays a mistake, saves the rep
   await expectAccessible(desk.page, 'lesson');
   await desk.button('Odpovědět').click();
   await expect(lesson.locator('[data-state=met]')).toHaveCount(1);
-  await trainer.button('Pauza').click();
 
   // Of two objectives one is missed, which is 50 points, and the hint is 3.
   const debrief = desk.pane('Rozbor');
+  await trainer.run(60);
   await expect(debrief.locator('.score')).toHaveText('47 / 100 Cvičení nesplněno', { timeout: 60_000 });
   await page.close();
   const mistake = debrief.locator('tr.mistake');

@@ -14,7 +14,7 @@ test("[ZTP 3.15.7] a newcomer's first quarter of an hour on free traffic", async
     await expect(desk.trains).toHaveText([/16203FS plný dohled[1-9]\d* km\/h/, /16206FS plný dohled[1-9]\d* km\/h/]);
     await desk.sees({ symbol: UP }, COLOURS.darkGreen);
     await desk.sees({ symbol: DOWN }, COLOURS.darkGreen);
-    await desk.pauseAt(20);
+    await desk.pauseAndStride(8);
   });
 
   await test.step('ASVC is switched off at one station', async () => {
@@ -46,9 +46,9 @@ test("[ZTP 3.15.7] a newcomer's first quarter of an hour on free traffic", async
   });
 
   await test.step('with no ASVC the train stays past its departure time, on a red track', async () => {
-    await desk.pauseAt(60);
+    await desk.pauseAndStride(20);
     await desk.runUntil(desk.page.getByRole('timer'), /^06:(07:[4-5]|0[89])/);
-    await desk.pauseAt(20);
+    await desk.pauseAndStride(8);
     await expect(speed).toHaveText('0 km/h');
     await desk.sees(signal('DP.L1'), COLOURS.grey);
     await desk.sees(section('DP.1K'), COLOURS.red);

@@ -13,7 +13,7 @@ const OLSINEC = { layout: 'corridor', manual: ['Ol'], openAt: '06:00:02' };
 
 async function atOlsinec(sitDown, exercise = {}) {
   const desk = await sitDown({ ...OLSINEC, ...exercise });
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.show('Olšinec');
   return desk;
 }
@@ -33,7 +33,7 @@ test('a shunting route is set by the mouse, and the shunter runs over it', async
   await expect(desk.accepted).toContainText('Stavění posunové cesty');
   await desk.choose(signal('Ol.Se5'), 'STAV');
   await expect(desk.pane('Stav prvku').getByRole('heading', { level: 3 })).toHaveText('Posun zakázán');
-  await desk.pauseAt(5);
+  await desk.pauseAndStride(2);
   await desk.runUntil(desk.pane('Stav prvku'), /Posun dovolen/);
   await desk.sees(section('Ol.1LK'), COLOURS.white);
   await desk.run(60);
@@ -71,7 +71,7 @@ test('a call-on route goes through the confirmation page, which lists every cond
   const status = desk.pane('Stav prvku');
   await expect(status.getByRole('img')).toHaveAccessibleName('červené, bílé pomalu přerušované');
   expect(await hear(page)).toHaveLength(1);
-  await desk.pauseAt(60);
+  await desk.pauseAndStride(20);
   await desk.runUntil(status, /Stůj/);
   expect(await hear(page)).toEqual([]);
   await desk.choose(signal('Ol.1L'), 'RNZ');

@@ -13,7 +13,7 @@ test('[ZTP 3.15.17] a route onto an unwired track sounds and says that the tract
     timetable: [working(1, 101, ['Ol.3K', 'Kr.4K'], '06:01', { type: 'dc-freight' })],
   });
   const notes = await desk.listen();
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.choose(engine(1), 'JÍZDA');
   await expect(desk.pane('Graf rychlosti').getByRole('img')).toHaveAccessibleName(
     /Zákaz zastavení od.*Reverz dovolen od/,

@@ -56,9 +56,8 @@ test('a trainer adds, drives and breaks a train, and its driver calls and takes 
   await desk.button('Zapnout').click();
   await expect(page.getByRole('heading', { name: 'Náhodné poruchy: zapnuty' })).toBeVisible();
   await desk.button('Vypnout').click();
-  await desk.run(20);
-  await expect(page.locator('.driver-call')).toContainText(/strojvedoucí vlaku 555.*poruchu mobilní části ETCS/);
-  await desk.pause();
+  await desk.pauseAndStride(8);
+  await desk.runUntil(page.locator('.driver-call'), /strojvedoucí vlaku 555.*poruchu mobilní části ETCS/);
   await isAccessible('faults');
   await faults
     .last()

@@ -31,7 +31,7 @@ test("[ZTP 3.15.14] a train's menu gives the speed of its last report; an unfitt
     manual: ['Ta'],
     script: [tsr(34.9, 36.2, 25), tsr(36.2, 38.6, 40), fault('06:07', 'radio-loss', 1)],
   });
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.click(UNFITTED);
   await expect(desk.menu).toContainText('Vlak 909');
   await expect(desk.menu).not.toContainText('km/h');
@@ -42,7 +42,7 @@ test("[ZTP 3.15.14] a train's menu gives the speed of its last report; an unfitt
   await expect(desk.menu).toContainText(/Vlak 101\s*FS 25 km\/h/);
   await desk.runUntil(desk.menu, /FS 40 km\/h/);
   // With no radio for T_NVCONTACT, 180 s, the train brakes to a stand. The RBC has heard nothing of that.
-  await desk.pauseAt(60);
+  await desk.pauseAndStride(20);
   await desk.runUntil(desk.page.getByRole('timer'), /^06:(10:[3-5]|11)/);
   await expect(desk.menu).toContainText('FS 40 km/h');
 });
@@ -97,7 +97,7 @@ test('[ZTP 3.15.15] the cursor keeps its train as others join and leave the list
       working(3, 100, ['DP.2K', 'Ko.2K'], '06:09'),
     ],
   });
-  await desk.pauseAt(60);
+  await desk.pauseAndStride(20);
   await desk.button('Vlaky').click();
   await expect(desk.trains).toHaveText([/^300/, /^500/]);
   await desk.trains.nth(1).getByRole('rowheader').click();
@@ -122,18 +122,18 @@ test('[JOP 13.12] a run in SR and an emergency stop show on the relief for as lo
   page,
 }) => {
   const desk = await sitDown({ openAt: '06:01:30', timetable: [working(3, 303, ['Ko.1K', 'Ta.1K'], '06:03')] });
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.choose(engine(3), 'STAV');
   await desk.sees({ symbol: 3 }, COLOURS.blue);
   await desk.runUntil(page.getByRole('timer'), /^06:02/);
   await desk.sees({ symbol: 3 }, COLOURS.blue);
-  await desk.pauseAt(5);
+  await desk.pauseAndStride(2);
   await desk.runUntil(desk.trainItem('Rychlost'), /^[1-9]/);
   await desk.sees({ symbol: 3 }, COLOURS.blue);
   // ZTP 3.10.25: once its position is certain it has MA OS, and FS after the TAF at the next signal.
   await desk.runUntil(desk.trainItem('Mód'), /^OS/);
   await desk.sees({ symbol: 3 }, COLOURS.orange);
-  await desk.pauseAt(60);
+  await desk.pauseAndStride(20);
   await desk.runUntil(desk.trainItem('Mód'), /^FS/);
   await desk.sees({ symbol: 3 }, COLOURS.darkGreen);
 
@@ -191,7 +191,7 @@ test('[ZTP 3.15.8] the symbol stands before the number, with its direction and t
     // Before its driver presses Start, so that the RBC goes on knowing it in SB.
     script: [fault('06:04:05', 'radio-loss', 2)],
   });
-  await desk.pauseAt(60);
+  await desk.pauseAndStride(20);
   await desk.sees({ symbol: 1 }, COLOURS.darkGreen);
   await desk.sees({ symbol: 3 }, COLOURS.orange);
   await desk.sees({ symbol: 4 }, COLOURS.blue);

@@ -22,7 +22,7 @@ test('[VNPN 2.4.1.1] [VNPN 2.4.1.2] [VNPN 2.4.3.2] an alarm, from its flash to V
   const desk = await sitDown(passingAtStop('Ol', 'Kr'));
   const mark = { vnpn: 'Ol.L3' };
   const alarmSound = async (at) => (await hear(at)).filter(isUnbroken);
-  await desk.pauseAt(20);
+  await desk.pauseAndStride(8);
   await desk.show('Olšinec');
   expect(await desk.pointOf(mark), 'no mark before the alarm').toBeUndefined();
   expect(await hear(page)).toEqual([]);
@@ -73,7 +73,7 @@ test('[VNPN 2.4.1.1] [VNPN 2.4.1.2] [VNPN 2.4.3.2] an alarm, from its flash to V
   await test.step('the mark lasts until VNPN<, which stands first in its menu', async () => {
     await desk.seesFlash(mark, COLOURS.yellow);
     await desk.click(mark);
-    await desk.pauseAt(5);
+    await desk.pauseAndStride(2);
     await desk.runUntil(desk.menu, /VNPN</);
     await desk.press('Escape');
     await desk.click(mark);
@@ -99,7 +99,7 @@ test('[VNPN 2.5.1] the panel of a station with no JOP flashes and sounds until i
   hear,
 }) => {
   const main = await sitDown(passingAtStop('Po', 'Za'));
-  await main.pauseAt(20);
+  await main.pauseAndStride(8);
   const desk = await main.openDesk('Výpravčí Podskalice');
   const panel = desk.pane('Deska VNPN');
   const lamp = (name) => panel.getByRole('img', { name, exact: true });

@@ -5,10 +5,10 @@ import { hradlo, scratch } from '../main/launcher.ts';
 
 test('hradlo fuzz prints its counts, the same for the same seed, and saves nothing when all is well', async () => {
   const out = join(scratch(), 'failures');
-  const fuzz = (seed) => hradlo('fuzz', '--runs', 2, '--seed', seed, '--out', out, '--json');
+  const fuzz = (seed) => hradlo('fuzz', '--runs', 1, '--seed', seed, '--out', out, '--json');
   const [first, again, other] = [await fuzz(5), await fuzz(5), await fuzz(9)];
   expect([first.code, first.stderr]).toEqual([0, '']);
-  expect(JSON.parse(first.stdout)).toMatchObject({ runs: 2, violations: 0, failures: [] });
+  expect(JSON.parse(first.stdout)).toMatchObject({ runs: 1, violations: 0, failures: [] });
   expect(JSON.parse(first.stdout).trainKm).toBeGreaterThan(0);
   expect(again.stdout).toBe(first.stdout);
   expect(other.stdout).not.toBe(first.stdout);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { isOwnRequest } from '../../main/host/origin.ts';
-import { host, openDesk, socketUrl, STOP_ALL, TSR } from './desk.ts';
+import { quietHost, openDesk, socketUrl, STOP_ALL, TSR } from './desk.ts';
 
 /** 101 if the socket opens. */
 const handshake = (url, headers = {}) =>
@@ -29,7 +29,7 @@ const codes = (verdict) => verdict.reasons?.map(({ code }) => code);
 
 describe('tokens', () => {
   test('the printed URL is on loopback and opens the desk with every right; no other token does', async () => {
-    const [{ url }, other] = await Promise.all([host(), host()]);
+    const [{ url }, other] = await Promise.all([quietHost(), quietHost()]);
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=\w{32}$/);
     expect((await openDesk(url)).snapshot.desk.id).toBe('all');
 
@@ -48,15 +48,15 @@ describe('tokens', () => {
   });
 
   test('they outlive a restart, and only the owner can read their secret', async () => {
-    const first = await host();
+    const first = await quietHost();
     await first.kill('SIGKILL');
-    const second = await host(first.data);
+    const second = await quietHost(first.data);
     expect(new URL(second.url).search).toBe(new URL(first.url).search);
     if (process.platform !== 'win32') expect(statSync(join(first.data, 'secret')).mode & 0o777).toBe(0o600);
   });
 
   test('a desk learns no token but its own and the watcher’s, and the trainer none with more rights', async () => {
-    const all = await openDesk((await host()).url);
+    const all = await openDesk((await quietHost()).url);
     const { desks } = all.snapshot;
     // All, the trainer, the dispatcher, two areas and their stand-bys, five stations, TSR entry, maintainer, administrator, watcher.
     expect(new Set(desks.map(({ token }) => token)).size).toBe(16);
@@ -72,7 +72,7 @@ describe('tokens', () => {
 });
 
 test('each desk has its own rights and area', async () => {
-  const all = await openDesk((await host()).url);
+  const all = await openDesk((await quietHost()).url);
   const [watch, tsr, desna] = await Promise.all(['watch', 'tsr', 'station:De'].map(all.as));
   const manual = (station) => ({ type: 'automatic.set', station, on: false });
 
@@ -97,7 +97,7 @@ test('each desk has its own rights and area', async () => {
 
 describe('Origin and Host', () => {
   test('another site’s page, or another name for this machine, is refused even with the token', async () => {
-    const { url } = await host();
+    const { url } = await quietHost();
     const { origin, port } = new URL(url);
     expect(await handshake(socketUrl(url), { origin })).toBe(101);
     expect(await handshake(socketUrl(url), { host: `localhost:${port}`, origin: `http://localhost:${port}` })).toBe(
@@ -126,7 +126,7 @@ describe('Origin and Host', () => {
 });
 
 test('pages come with a strict policy, and nothing outside the desk’s folder is served', async () => {
-  const { url } = await host();
+  const { url } = await quietHost();
   const { statusCode, headers } = await page(url);
   expect(statusCode).toBe(200);
   expect(headers).toMatchObject({ 'x-content-type-options': 'nosniff', 'referrer-policy': 'no-referrer' });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
 import { archiveOf, event, opening } from '../archive/files.ts';
-import { archived, eventually, folder, host, jsonLines, openDesk, sql, TSR } from './desk.ts';
+import { archived, eventually, folder, quietHost, jsonLines, openDesk, sql, TSR } from './desk.ts';
 import { LAYOUT, written } from './files.ts';
 import { hradlo, ROOT } from './launcher.ts';
 
@@ -16,7 +16,7 @@ test('only the maintainer and the administrator read it; an export’s link work
   const text = Array.from({ length: 150_000 }, (_, i) => i).join('ž');
   const old = archiveOf([...opening(0, {}, yearAgo), event(1, { type: 'text-shown', text }, yearAgo)]);
   old.close();
-  const { url, data } = await host(old.data);
+  const { url, data } = await quietHost(old.data);
   const all = await openDesk(url);
   const [dispatcher, maintainer, administrator] = await Promise.all(
     ['dispatcher', 'maintainer', 'administrator'].map(all.as),
@@ -49,7 +49,7 @@ test('only the maintainer and the administrator read it; an export’s link work
 });
 
 test('a backup of a running host verifies, and a host started on it has the TSRs', async () => {
-  const { url, data } = await host();
+  const { url, data } = await quietHost();
   const desk = await openDesk(url);
   await desk.command({ ...TSR, note: 'kept' });
   await desk.clock({ speed: 60 });
@@ -62,7 +62,7 @@ test('a backup of a running host verifies, and a host started on it has the TSRs
   });
   expect(readdirSync(out)).not.toContain('secret');
   await desk.clock({ paused: true });
-  const restored = await host(out);
+  const restored = await quietHost(out);
   expect(Object.values((await openDesk(restored.url)).snapshot.view.tsrs)).toMatchObject([{ note: 'kept' }]);
   await restored.kill('SIGTERM');
 
@@ -103,7 +103,7 @@ test('the demonstration archive is separate, spans two years, and holds faults t
   for (const track of line.tracks) track.detection = 'track-circuit';
   const traffic = readFileSync(join(ROOT, 'assets/traffic/tanvald-harrachov.yaml'));
   const layout = written({ 'line.yaml': stringify(line), 'line.traffic.yaml': traffic });
-  const { url, data } = await host();
+  const { url, data } = await quietHost();
   const desk = await openDesk(url);
   expect(await desk.ask({ type: 'archive', source: 'demo', query: { ask: 'summary' } })).toMatchObject({
     type: 'error',

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { archived, folder, host, openDesk, STOP_ALL } from './desk.ts';
+import { archived, folder, quietHost, openDesk, STOP_ALL } from './desk.ts';
 import { LAYOUT, written } from './files.ts';
 import { FIRST_URL, hradlo, launch, ROOT, start } from './launcher.ts';
 
@@ -62,7 +62,7 @@ test.each(['--help', 'help'])('%s lists the commands', async (word) => {
 });
 
 test('a port that is taken is named, and leaves no run in the archive', async () => {
-  const { port } = new URL((await host()).url);
+  const { port } = new URL((await quietHost()).url);
   const data = folder();
   const stderr = `cannot listen on 127.0.0.1, port ${port}: address already in use\n`;
   expect(await hradlo('serve', '--port', port, '--data', data)).toEqual({ code: 1, stdout: '', stderr });
@@ -99,6 +99,6 @@ describe('under an old Node', () => {
     await running.printed(FIRST_URL);
     // This waits for the host too, which holds the same pipes.
     expect((await running.kill(signal)).code).toBe(code);
-    expect((await openDesk((await host(data)).url)).snapshot.type).toBe('snapshot');
+    expect((await openDesk((await quietHost(data)).url)).snapshot.type).toBe('snapshot');
   });
 });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { expect, onTestFinished, vi } from 'vitest';
 import { WebSocket } from 'ws';
-import { hradlo, scratch, serve } from './launcher.ts';
+import { hradlo, ROOT, scratch, serve } from './launcher.ts';
 
 /** The example of the command line's manual. */
 export const TSR = { type: 'tsr.add', track: '1', fromKm: 31.2, toKm: 31.5, speed: 30 };
@@ -24,6 +24,11 @@ export async function host(data = folder(), ...args) {
   onTestFinished(() => running.kill('SIGKILL'));
   return { ...running, data };
 }
+
+/** Named by its path, the default layout has no traffic to play first. */
+export const NO_TRAFFIC = ['--layout', join(ROOT, 'assets/layouts/tanvald-harrachov.yaml')];
+
+export const quietHost = (data = folder()) => host(data, ...NO_TRAFFIC);
 
 export function socketUrl(url, token = new URL(url).searchParams.get('token')) {
   return `ws://${new URL(url).host}/socket?token=${encodeURIComponent(token)}`;

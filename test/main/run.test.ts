@@ -5,11 +5,16 @@ import { archived, eventually, folder, host, jsonLines, openDesk } from './desk.
 import { EXERCISE, exerciseFile, LAYOUT, written } from './files.ts';
 import { hradlo, launch, ROOT } from './launcher.ts';
 
-test('the bundled day ends with every train arrived, and prints the same bytes twice', async () => {
-  const [first, second] = await Promise.all([1, 2].map(() => hradlo('run', 'crossing-day', '--json')));
-  expect({ code: first.code, stderr: first.stderr }).toEqual({ code: 0, stderr: '' });
+test('a run across levels and RBCs prints the same bytes twice', async () => {
+  const [first, second] = await Promise.all([1, 2].map(() => hradlo('run', 'across-the-borders', '--json')));
+  expect(first.stdout).toMatch(/"type":"nrbc".*"type":"level"/s);
   expect(first.stdout === second.stdout).toBe(true);
-  const lines = jsonLines(first.stdout);
+});
+
+test('the bundled day ends with every train arrived', async () => {
+  const { code, stdout, stderr } = await hradlo('run', 'crossing-day', '--json');
+  expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+  const lines = jsonLines(stdout);
   const { result, trains } = lines.at(-1);
   expect(result).toBe('passed');
   expect(trains.booked).toBeGreaterThan(0);

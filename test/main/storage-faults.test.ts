@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { archived, blockWrites, eventually, host, openDesk, sql, STOP_ALL, TSR } from './desk.ts';
+import { archived, blockWrites, eventually, host, quietHost, openDesk, sql, STOP_ALL, TSR } from './desk.ts';
 
 /** A command that leaves the lasting state alone. */
 const MANUAL = { type: 'automatic.set', station: 'De', on: false };
@@ -21,7 +21,7 @@ async function expectOnlyStopsToAct(desk) {
 }
 
 test('the very command that meets the failing archive is refused, and afterwards no record is missing', async () => {
-  const { url, data } = await host();
+  const { url, data } = await quietHost();
   const desk = await openDesk(url);
   await desk.clock({ paused: true });
   await desk.command({ ...MANUAL, on: true });
@@ -45,7 +45,7 @@ test('the very command that meets the failing archive is refused, and afterwards
 });
 
 test('a stop that follows its own revocation stands, although the revocation waits for the disk', async () => {
-  const { url, data } = await host();
+  const { url, data } = await quietHost();
   const desk = await openDesk(url);
   const { id } = await desk.command(STOP_ALL);
   const release = blockWrites(data, 'archive.sqlite');
@@ -60,7 +60,7 @@ test('a stop that follows its own revocation stands, although the revocation wai
 test.runIf(existsSync('/usr/bin/prlimit'))(
   'with no room on the disk only stops act, and are stored once there is',
   async () => {
-    const first = await host();
+    const first = await quietHost();
     const desk = await openDesk(first.url);
     const allow = (bytes) => execFileSync('/usr/bin/prlimit', ['--pid', String(first.child.pid), `--fsize=${bytes}:`]);
     allow(1);
@@ -70,7 +70,7 @@ test.runIf(existsSync('/usr/bin/prlimit'))(
     allow('unlimited');
     await eventually(() => expect(desk.latest().storageFault).toBeUndefined());
     await first.kill('SIGKILL');
-    const { view } = (await openDesk((await host(first.data)).url)).snapshot;
+    const { view } = (await openDesk((await quietHost(first.data)).url)).snapshot;
     expect([Object.keys(view.stops).length, view.tsrs]).toEqual([1, {}]);
   },
 );
@@ -82,7 +82,7 @@ test.each([
   ['lasting.sqlite', 'is empty', (path) => truncateSync(path, 0)],
   ['lasting.sqlite', 'holds nonsense', (path) => sql(path, '', `UPDATE lasting SET state = '{"tsrs":'`)],
 ])('if %s %s, the host starts with an alarm, only stops act, and the file is left as it is', async (file, _, spoil) => {
-  const first = await host();
+  const first = await quietHost();
   const early = await openDesk(first.url);
   await early.command({ type: 'stop.revoke', stop: (await early.command(STOP_ALL)).id });
   await first.kill('SIGTERM');
@@ -107,10 +107,10 @@ test.each([
   ['written over', (path) => writeFileSync(path, Buffer.alloc(readFileSync(path).length, 'x'))],
   ['replaced', (path) => [writeFileSync(`${path}.other`, 'x'), renameSync(`${path}.other`, path)]],
 ])('files that are %s under a running host raise the alarm, and are not written again', async (_, spoil) => {
-  const first = await host();
+  const first = await quietHost();
   await (await openDesk(first.url)).command({ type: 'tsr.remove', tsr: 1 });
   await first.kill('SIGTERM');
-  const running = await host(first.data);
+  const running = await quietHost(first.data);
   const desk = await openDesk(running.url);
   await desk.clock({ paused: true });
   await desk.command({ ...MANUAL, on: true });

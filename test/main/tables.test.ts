@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folder, host, jsonLines, openDesk } from './desk.ts';
+import { folder, quietHost, jsonLines, openDesk } from './desk.ts';
 import { hradlo } from './launcher.ts';
 
 function file(text) {
@@ -29,7 +29,7 @@ test('a dry run prints the list that a host would have, and needs a layout', asy
 });
 
 test('a list is entered whole or not at all, never twice, and outlives a crash', async () => {
-  const first = await host();
+  const first = await quietHost();
   const path = file(`${LIST}33;99;1;30\n`);
   expect(await hradlo('tsr', 'import', path, '--url', first.url)).toEqual({
     code: 1,
@@ -54,7 +54,7 @@ test('a list is entered whole or not at all, never twice, and outlives a crash',
   expect(await json('engines', 'import', file('NID_ENGINE\n7-8'), '--url', first.url)).toEqual([7, 8]);
   await first.kill('SIGKILL');
 
-  const second = await host(first.data);
+  const second = await quietHost(first.data);
   const third = { ...TSRS[0], id: 3, fromKm: 33, toKm: 33.2 };
   expect(await json('tsr', 'import', file(`${LIST}33;33,2;1;30`), '--url', second.url)).toEqual([...TSRS, third]);
   const { view } = (await openDesk(second.url)).snapshot;

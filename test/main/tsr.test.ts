@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { blockWrites, host } from './desk.ts';
+import { blockWrites, quietHost } from './desk.ts';
 import { hradlo } from './launcher.ts';
 
 const add = (url, ...args) =>
@@ -8,7 +8,7 @@ const add = (url, ...args) =>
 const list = async (url) => JSON.parse((await hradlo('tsr', 'list', '--url', url, '--json')).stdout);
 
 test('what was added is listed, also after kill -9', async () => {
-  const first = await host();
+  const first = await quietHost();
   expect(await list(first.url)).toEqual([]);
   expect(await add(first.url)).toMatchObject({ code: 0, stderr: '' });
   const note = 'pražce \u001b[2J{{value}}';
@@ -16,7 +16,7 @@ test('what was added is listed, also after kill -9', async () => {
   const added = JSON.parse((await add(first.url, ...options, '--json')).stdout);
   await first.kill('SIGKILL');
 
-  const { url } = await host(first.data);
+  const { url } = await quietHost(first.data);
   const common = { id: expect.any(Number), track: '1', speed: 30 };
   expect(await list(url)).toEqual([
     { ...common, fromKm: 31.2, toKm: 31.5, direction: 'both', longTerm: false, note: '' },
@@ -28,7 +28,7 @@ test('what was added is listed, also after kill -9', async () => {
 });
 
 test('a refusal names its cause, and leaves no TSR', async () => {
-  const { url, data } = await host();
+  const { url, data } = await quietHost();
   const refused = async (args, code, cause) =>
     expect(await add(url, ...args)).toEqual({ code, stdout: '', stderr: expect.stringMatching(cause) });
 
@@ -49,7 +49,7 @@ test('a refusal names its cause, and leaves no TSR', async () => {
 });
 
 test('a host that has gone is named', async () => {
-  const running = await host();
+  const running = await quietHost();
   await running.kill('SIGTERM');
   const stderr = `cannot use the host at ${new URL(running.url).host}: connection refused\n`;
   expect(await add(running.url)).toEqual({ code: 1, stdout: '', stderr });

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { archived, eventually, folder, host, openDesk, STOP_ALL, TSR } from './desk.ts';
+import { archived, eventually, folder, quietHost, openDesk, STOP_ALL, TSR } from './desk.ts';
 import { hradlo, launch } from './launcher.ts';
 
 const EVERY = ['B', 'C', 'rbc', 'tsr', 'trainer', 'admin'];
@@ -13,7 +13,7 @@ const refusal = async (desk, action) => (await act(desk, action)).refusal?.code;
 const deskNow = (desk) => desk.messages.findLast(({ type }) => type === 'desk' || type === 'snapshot').desk;
 
 async function withAccounts() {
-  const running = await host();
+  const running = await quietHost();
   const jana = await openDesk(running.url);
   expect(await refusal(jana, { do: 'add', ...JANA, rights: EVERY })).toBeUndefined();
   expect(await refusal(jana, { do: 'add', ...PETR, rights: ['B', 'tsr'] })).toBeUndefined();
@@ -27,7 +27,7 @@ function piped(text, ...args) {
 }
 
 test('the first account locks every other desk, which still sees the railway and can stop it', async () => {
-  const { url, data } = await host();
+  const { url, data } = await quietHost();
   const [all, dispatcher] = [await openDesk(url), await (await openDesk(url)).as('dispatcher')];
   expect(dispatcher.snapshot.desk.access).toBeUndefined();
   expect((await dispatcher.command(TSR)).status).toBe('accepted');
@@ -133,7 +133,7 @@ test.each([
   async (_, garbage) => {
     const data = folder();
     writeFileSync(join(data, 'users.sqlite'), garbage);
-    const desk = await openDesk((await host(data)).url);
+    const desk = await openDesk((await quietHost(data)).url);
     expect(desk.snapshot.desk).toMatchObject({ access: 'locked', rights: [] });
     expect((await act(desk, { do: 'login', ...JANA })).refusal).toMatchObject({
       code: 'cannot-store',
@@ -165,7 +165,7 @@ test('[ZTP 3.10.10] [ZTP 3.10.8] the administrator’s settings outlast a crash,
   await jana.command({ type: 'parameter.set', name: 'CZ_V_LXF', value: 20 });
   await jana.command({ type: 'engines.list', engines: [7, 5], on: true });
   await kill('SIGKILL');
-  const { snapshot } = await openDesk((await host(data)).url);
+  const { snapshot } = await openDesk((await quietHost(data)).url);
   expect(snapshot.desk.access).toBe('locked');
   expect(snapshot.view.settings.rbc).toEqual({ parameters: { CZ_V_LXF: 20 }, engineCheck: false, engines: [5, 7] });
   expect((await archived(data)).map(({ body }) => body).filter(({ type }) => type === 'setting')).toMatchObject([
@@ -176,7 +176,7 @@ test('[ZTP 3.10.10] [ZTP 3.10.8] the administrator’s settings outlast a crash,
 });
 
 test('[ZTP 3.15.1] the RBC is worked from the JOP desks, and the maintainer and TSR entry have desks of their own', async () => {
-  const all = await openDesk((await host()).url);
+  const all = await openDesk((await quietHost()).url);
   const commands = {
     interlocking: { type: 'signal.block', signal: 'De.L', on: true },
     rbc: { type: 'stop.order', scope: { kind: 'station', id: 'De' } },
