@@ -1,5 +1,5 @@
 import type { DatabaseSync, StatementSync } from 'node:sqlite';
-import { parseDocument } from 'yaml';
+import { valueAtTop } from '../../src/format/yaml-top.ts';
 import type { EngineId, TrainNumber } from '../../src/units.ts';
 import type { Row } from './rows.ts';
 import { EVERY_RECORD, gatherTerms } from './terms.ts';
@@ -36,11 +36,17 @@ function fieldsOf({ kind, body }: Row): Fields {
   }
 }
 
+/** Of a text in two languages, the Czech one. */
+function textAtTop(yaml: unknown, key: 'name' | 'title'): string | null {
+  const value = typeof yaml === 'string' ? valueAtTop(yaml, key) : undefined;
+  const text = value instanceof Object && 'cs' in value ? value.cs : value;
+  return typeof text === 'string' ? text : null;
+}
+
 /** Keeps the indexes by which records are found. After a rollback it must be made anew. */
 export class Catalogue {
   readonly #numbers: Map<EngineId, TrainNumber>;
   readonly #terms = new Map<string, number>();
-  readonly #names = new Map<string, string | null>();
   readonly #addTerm: StatementSync;
   readonly #post: StatementSync;
   readonly #saveSpan: StatementSync;
@@ -87,18 +93,7 @@ export class Catalogue {
 
   #beginRun({ id, run }: Row, { layout, exercise, mode }: Fields): void {
     this.#numbers.clear();
-    this.#addRun.run(run, id, this.#valueIn(layout, 'name') ?? '', String(mode), this.#valueIn(exercise, 'title'));
-  }
-
-  #valueIn(yaml: unknown, key: string): string | null {
-    if (typeof yaml !== 'string') return null;
-    if (!this.#names.has(key + yaml)) {
-      const document = parseDocument(yaml);
-      const value: unknown = document.getIn([key, 'cs']) ?? document.get(key);
-      if (this.#names.size > 10) this.#names.clear();
-      this.#names.set(key + yaml, typeof value === 'string' ? value : null);
-    }
-    return this.#names.get(key + yaml) ?? null;
+    this.#addRun.run(run, id, textAtTop(layout, 'name') ?? '', String(mode), textAtTop(exercise, 'title'));
   }
 
   #termId(name: string, type: string): number {

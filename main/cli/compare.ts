@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { simulationClock } from '../../src/format/simulation-clock.ts';
+import { clockToSeconds } from '../../src/format/simulation-clock.ts';
 import { HUMAN_ERRORS } from '../../src/protocol/d3.ts';
 import type { Comparison, HumanError, RegimeColumn, RegimeRun } from '../../src/protocol/comparison.ts';
 import { RunRefused } from '../../src/protocol/runs.ts';
@@ -11,7 +11,7 @@ import { faultyFile, readSource } from '../files/source.ts';
 import { readText } from '../files/text.ts';
 import { bundledComparison, bundledComparisons, Comparing, DEFAULT_COMPARISON } from '../library/comparing.ts';
 import type { FileText } from '../library/scenarios.ts';
-import { etcsVersionOption, jsonOption, wholeNumber } from './options.ts';
+import { etcsVersionOption, jsonOption, languageOption, wholeNumber } from './options.ts';
 import { printable, printTable } from './output.ts';
 import { checkReportFile, writeComparisonFile } from './report.ts';
 
@@ -34,7 +34,7 @@ export function addCompareCommand(program: Command): void {
     .option('--station <id>', 'from where on')
     .option('--unfitted', 'no vehicle has ETCS')
     .option('--report <file>', 'write the graphs, delays and outcomes there, as one HTML page')
-    .addOption(new Option('--language <language>', 'of the report').choices(['cs', 'en']).default('cs'))
+    .addOption(languageOption('of the report'))
     .addOption(etcsVersionOption())
     .addOption(jsonOption())
     .action(compare);
@@ -70,7 +70,7 @@ const delaysText = ({ delays }: RegimeRun): string =>
 function outcomeText({ outcome, safeguards, ran, disturbed }: RegimeColumn): string {
   if (outcome === 'stopped') return `stopped by ${safeguards.join(' and ')} after ${ran} m`;
   if (outcome !== 'collision' && outcome !== 'derailment') return outcome.replace('-', ' ');
-  return `${outcome} at ${simulationClock(disturbed.end).slice(0, 8)}`;
+  return `${outcome} at ${clockToSeconds(disturbed.end)}`;
 }
 
 async function compare(name: string, options: CompareOptions): Promise<void> {

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { defaultDataFolder } from '../data/folder.ts';
 
 export const wholeNumber =
   (max: number, min = 0) =>
@@ -17,6 +18,11 @@ export function notEmpty(text: string): string {
 export const jsonOption = (): Option => new Option('--json', 'print JSON');
 
 export const dataOption = (description: string): Option => new Option('--data <dir>', description).argParser(notEmpty);
+
+export const dataFolderOption = (): Option => dataOption(`the data folder (default: ${defaultDataFolder()})`);
+
+/** `--from-km` for `fromKm`. */
+export const flagOf = (key: string): string => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 
 export const etcsVersionOption = (): Option =>
   new Option('--etcs-version <1|2>', 'the ETCS system version (default: 1)').argParser((text) => {

@@ -1,5 +1,5 @@
-import { parseDocument } from 'yaml';
 import { libraryEntryOf } from '../../src/exercise/views.ts';
+import { valueAtTop } from '../../src/format/yaml-top.ts';
 import type { LibraryAnswers, OwnFile } from '../../src/protocol/library.ts';
 import { textSchema, type Text } from '../../src/protocol/text.ts';
 import { bundledNames } from '../files/source.ts';
@@ -12,13 +12,7 @@ type Library = LibraryAnswers['library'];
 
 const titleSchema = textSchema(200);
 
-/** Only its own lines are parsed, since a layout is long. */
-export function titleIn(text: string): Text | undefined {
-  const [lines = ''] = /^title:.*(\n[ \t].*)*/m.exec(text) ?? [];
-  const document = parseDocument(lines);
-  const top: unknown = document.errors.length === 0 && document.toJS();
-  return titleSchema.safeParse({ ...(top as { title?: unknown }) }.title).data;
-}
+export const titleIn = (text: string): Text | undefined => titleSchema.safeParse(valueAtTop(text, 'title')).data;
 
 async function readBundled(): Promise<Omit<Library, 'files'>> {
   const layouts = bundledNames('layout').map((name) => {

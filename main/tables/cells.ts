@@ -1,3 +1,4 @@
+import { folded } from '../../src/format/accents.ts';
 import type { TableFaultCode } from '../../src/protocol/tables.ts';
 import type { Km } from '../../src/units.ts';
 import type { Cell } from './sheets.ts';
@@ -14,11 +15,7 @@ export class Slip {
 const LONGEST_SHOWN = 60;
 
 /** Without case, accents, spaces and punctuation. */
-export const keyOf = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .toLowerCase();
+export const keyOf = (text: string): string => folded(text).replace(/[^\p{L}\p{N}]/gu, '');
 
 export function textOf(cell: Cell): string {
   if (!(cell instanceof Date)) return String(cell);

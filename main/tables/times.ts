@@ -1,4 +1,3 @@
-import { simulationClock } from '../../src/format/simulation-clock.ts';
 import type { Seconds } from '../../src/units.ts';
 import { bare, keyOf, Slip } from './cells.ts';
 import type { Cell } from './sheets.ts';
@@ -59,6 +58,3 @@ export function momentOf(cell: Cell): Moment | Slip {
   const hour = noon === undefined ? Number(hours) : (Number(hours) % 12) + (/p/i.test(noon) ? 12 : 0);
   return { day, time: (hour * 60 + Number(minutes)) * 60 + Number(seconds) + (half === undefined ? 0 : 30) };
 }
-
-/** As an exercise writes it. */
-export const clockText = (time: Seconds): string => simulationClock(time * 1000).replace(/(:00)?\.0$/, '');

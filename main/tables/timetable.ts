@@ -1,14 +1,15 @@
 import { noTraffic } from '../../src/exercise/read.ts';
 import { exerciseSchema } from '../../src/exercise/schema.ts';
 import { workingsOf } from '../../src/exercise/timetable.ts';
+import { exerciseClock } from '../../src/format/simulation-clock.ts';
 import type { FilePath } from '../../src/format/yaml-file.ts';
 import type { Layout } from '../../src/layout/model.ts';
 import { FaultyTable, type TableAnswers, type TableCall, type TableWorking } from '../../src/protocol/tables.ts';
-import type { Seconds } from '../../src/units.ts';
+import { toSimTime, type Seconds } from '../../src/units.ts';
 import { sheetsOf } from './sheets.ts';
 import { Table } from './table.ts';
 import { callRows, COLUMNS, type CallRow, type Key, type TimeKey } from './timetable-rows.ts';
-import { clockText, DAY, type Moment } from './times.ts';
+import { DAY, type Moment } from './times.ts';
 
 /** A vehicle appears four minutes before it departs. */
 const LEAD_IN: Seconds = 300;
@@ -57,14 +58,14 @@ export async function readTimetable(bytes: Buffer, layout: Layout): Promise<Tabl
   };
   workingsOf(exercise, layout, (path, message) => blame(table, vehicles[Number(path[1])]?.trains ?? [], path, message));
   table.demandSound();
-  return { timetable, start: clockText(start), unused: table.unused };
+  return { timetable, start: exerciseClock(toSimTime(start)), unused: table.unused };
 }
 
 const startOf = (train: Train): Seconds => train[0]?.times.at(-1)?.[1].time ?? 0;
 
 const callOf = ({ place, times }: CallRow): TableCall => ({
   ...place,
-  ...Object.fromEntries(times.map(([key, { time }]) => [key, clockText(time)])),
+  ...Object.fromEntries(times.map(([key, { time }]) => [key, exerciseClock(toSimTime(time))])),
 });
 
 /** It may be given in any of the rows, but not in two ways. */

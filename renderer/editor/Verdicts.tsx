@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { Button } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { isNode, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isNode, isSeq, LineCounter } from 'yaml';
 import type { Finding } from '../../src/format/yaml-file.ts';
+import { parseYaml } from '../../src/format/yaml-parse.ts';
 import type { Layout } from '../../src/layout/model.ts';
 import type { Trial } from '../../src/protocol/library.ts';
 import { emptyView } from '../../src/protocol/views.ts';
@@ -45,7 +46,7 @@ function slipText(message: string): string {
 /** A finding names a line of the YAML, which the forms do not show. */
 function locate(text: string, findings: Finding[]): Located[] {
   const lines = new LineCounter();
-  const document = parseDocument(text, { lineCounter: lines });
+  const document = parseYaml(text, lines);
   const spans = [...LISTS, 'hints' as const].flatMap((part) => {
     const list = document.get(part, true);
     return (isSeq(list) ? list.items : []).flatMap((item, entry) => {

@@ -1,3 +1,4 @@
+import { folded } from '../../src/format/accents.ts';
 import type { Element } from '../../src/protocol/elements.ts';
 import { capitalised } from '../wording/figures.ts';
 import { elementText, type Scene } from '../wording/names.ts';
@@ -10,8 +11,7 @@ export interface Found {
 
 const MAX_FOUND = 30;
 
-export const wordsOf = (text: string): string[] =>
-  text.normalize('NFD').replaceAll(/\p{M}/gu, '').toLowerCase().split(/\s+/).filter(Boolean);
+export const wordsOf = (text: string): string[] => folded(text).split(/\s+/).filter(Boolean);
 
 /** Each typed word must begin a word of the name, accents aside. Whole words rank first, then short names. */
 export function findElements(scene: Scene, query: string): Found[] {

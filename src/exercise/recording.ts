@@ -1,4 +1,4 @@
-import { simulationClock } from '../format/simulation-clock.ts';
+import { exerciseClock } from '../format/simulation-clock.ts';
 import { openYaml, setAt, yamlText } from '../format/yaml-edit.ts';
 import type { Layout } from '../layout/model.ts';
 import type { Command } from '../protocol/commands.ts';
@@ -35,7 +35,6 @@ export interface RecordedRun {
 
 type Given = WorldEvent & { type: 'command' };
 
-const clockText = (time: SimTime): string => simulationClock(time).replace(/(:00)?\.\d$/, '');
 const floorTo = (time: SimTime, unit: SimTime): SimTime => Math.floor(time / unit) * unit;
 const ceilTo = (time: SimTime, unit: SimTime): SimTime => Math.ceil(time / unit) * unit;
 
@@ -61,7 +60,7 @@ function actOf(layout: Layout, { time, desk, command }: Pick<Given, 'time' | 'de
   const isNamed = desk !== EVERY_RIGHT.id && desk !== 'trainer' && desksOf(layout).some(({ id }) => id === desk);
   const delay = toSeconds(time % SECOND);
   const { type, ...fields } = command;
-  return { at: clockText(time), ...(delay > 0 && { delay }), ...(isNamed && { desk }), do: { type, ...fields } };
+  return { at: exerciseClock(time), ...(delay > 0 && { delay }), ...(isNamed && { desk }), do: { type, ...fields } };
 }
 
 interface Proposal {
@@ -104,15 +103,15 @@ export function recordedExercise(run: RecordedRun): Omit<Draft, 'layout'> {
 
   if (kind === 'traffic') {
     set('title', exercise.title);
-    set('start', clockText(start));
-    set('openAt', opens > start ? clockText(opens) : undefined);
+    set('start', exerciseClock(start));
+    set('openAt', opens > start ? exerciseClock(opens) : undefined);
     const before = commandsFor(run.lasting).map((command) => actOf(layout, { time: start, desk: 'all', command }));
     set('script', before);
     for (const key of ['expect', 'allArrive']) set(key, undefined);
   }
   const ends = [now + MINUTE, ...proposals.map(({ from, within }) => from + within)];
   const ownEnd = kind === 'exercise' ? (exercise.end ?? 0) : 0;
-  set('end', clockText(Math.max(ownEnd, ceilTo(Math.max(...ends), MINUTE))));
+  set('end', exerciseClock(Math.max(ownEnd, ceilTo(Math.max(...ends), MINUTE))));
   set('layout', run.layoutName);
   if (run.seed !== exercise.seed) set('seed', run.seed);
   set('modelDelay', undefined);
@@ -129,7 +128,7 @@ export function recordedExercise(run: RecordedRun): Omit<Draft, 'layout'> {
   for (const event of given.filter((each) => !isTrainees(each)))
     setAt(document, ['script', index++], { name: names.get(event), ...actOf(layout, event) });
   proposals.forEach(({ command, cause, from, within, goal }, i) => {
-    const after = (cause && names.get(cause)) ?? clockText(from);
+    const after = (cause && names.get(cause)) ?? exerciseClock(from);
     setAt(document, ['objectives', i], { text: command.type, after, within: `${toSeconds(within)} s`, ...goal });
   });
   set(

@@ -1,4 +1,5 @@
-import { clockText, fits, type ExerciseDraft } from './traffic.ts';
+import { clockToSeconds } from '../format/simulation-clock.ts';
+import { fits, type ExerciseDraft } from './traffic.ts';
 import { replay, type Outcome, type Trial } from './trial.ts';
 
 type Failure = NonNullable<Outcome['failure']>;
@@ -20,7 +21,7 @@ function fewest<T>(items: T[], fails: (rest: T[]) => boolean): T[] {
 export function shrink(trial: Trial, found: Failure): { trial: Trial; failure: Failure } {
   const endingAt = (exercise: ExerciseDraft, { time }: Failure): ExerciseDraft => ({
     ...exercise,
-    end: clockText(time + 1000),
+    end: clockToSeconds(time + 1000),
   });
   let [exercise, failure] = [endingAt(trial.exercise, found), found];
   const fails = (change: Partial<ExerciseDraft>): boolean => {

@@ -3,6 +3,7 @@ import type { EtcsVersion } from '../etcs/index.ts';
 import { exerciseSchema } from '../exercise/schema.ts';
 import { workingsOf } from '../exercise/timetable.ts';
 import { TRAIN_TYPES, type TrainType } from '../field/train-type.ts';
+import { clockToSeconds } from '../format/simulation-clock.ts';
 import { totalLength, type Layout, type Section } from '../layout/model.ts';
 import { suits } from '../layout/traction.ts';
 import type { SimTime, StationId } from '../units.ts';
@@ -17,12 +18,6 @@ type TrainDraft = NonNullable<WorkingDraft['trains']>[number];
 const START: SimTime = 6 * 3_600_000;
 const DURATION: SimTime = 30 * 60_000;
 const MINUTE: SimTime = 60_000;
-
-export function clockText(time: SimTime): string {
-  const seconds = Math.floor(time / 1000);
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts.map((part) => String(part).padStart(2, '0')).join(':');
-}
 
 const lengthOf = ({ extents }: Section): number => totalLength(extents);
 
@@ -113,14 +108,14 @@ export function randomTraffic(dice: Dice, layout: Layout, seed: number, version:
     name: `fuzz-${seed}`,
     title: `Random run ${seed}`,
     layout: `./fuzz-${seed}.layout.yaml`,
-    start: clockText(START),
-    end: clockText(START + DURATION),
+    start: clockToSeconds(START),
+    end: clockToSeconds(START + DURATION),
     seed,
   };
   const timetable: WorkingDraft[] = [];
   const wanted = dice.whole(3, 5);
   for (let tries = 0; tries < 20 && timetable.length < wanted; tries++) {
-    const departs = clockText(START + dice.between(0.5, 1 + timetable.length) * MINUTE);
+    const departs = clockToSeconds(START + dice.between(0.5, 1 + timetable.length) * MINUTE);
     const working = randomWorking(dice, layout, timetable.length + 1, departs);
     if (version === 1 && dice.chance(0.4)) working.baseline = 2;
     const workings = dice.chance(0.1) ? withCoupling(dice, working, departs) : [working];

@@ -1,6 +1,7 @@
 import type { EtcsVersion } from '../etcs/index.ts';
 import { ExerciseRun } from '../exercise/run.ts';
 import { exerciseSchema } from '../exercise/schema.ts';
+import { clockToSeconds } from '../format/simulation-clock.ts';
 import type { Layout } from '../layout/model.ts';
 import { layoutFromData } from '../layout/read.ts';
 import type { Metres, SimTime } from '../units.ts';
@@ -8,7 +9,7 @@ import { Dice } from './dice.ts';
 import type { LayoutDraft } from './draft.ts';
 import { randomLayout } from './layouts.ts';
 import { RandomOperator } from './operator.ts';
-import { clockText, randomTraffic, type ExerciseDraft } from './traffic.ts';
+import { randomTraffic, type ExerciseDraft } from './traffic.ts';
 
 /** All that it takes to play a run again. */
 export interface Trial {
@@ -77,6 +78,6 @@ export function randomTrial(seed: number): { trial: Trial; outcome: Outcome } {
     given = operator.given;
     return () => operator.act();
   });
-  trial.exercise.script = given.map(({ at, command }) => ({ at: clockText(at), do: command }));
+  trial.exercise.script = given.map(({ at, command }) => ({ at: clockToSeconds(at), do: command }));
   return { trial, outcome };
 }

@@ -131,3 +131,12 @@ test('a desk is offered the comparisons among its own files, and told of a fault
     outcome: 'stopped',
   });
 });
+
+test('a timetable beyond hour 99 is compared too, and opens at the same moment of its run', async () => {
+  const early = bundledComparison('unpermitted-departure');
+  const late = { ...early, text: early.text.replace(/'0(?=[67]:\d\d)/g, "'10") };
+  const [first, second] = await Promise.all(
+    [early, late].map(open).map((comparing) => comparing.scenario(0, { error: comparing.outline.error })),
+  );
+  expect(second.exercise.openAt - first.exercise.openAt).toBe(100 * 3_600_000);
+});

@@ -1,5 +1,5 @@
-import { parseDocument } from 'yaml';
 import { ExerciseRun } from '../../../src/exercise/run.ts';
+import { parseYaml } from '../../../src/format/yaml-parse.ts';
 import type { Utc } from '../../../src/protocol/archive.ts';
 import type { Fault } from '../../../src/protocol/commands.ts';
 import { EVERY_RIGHT } from '../../../src/protocol/desks.ts';
@@ -33,7 +33,7 @@ export interface Day {
 
 /** The traffic file with the day's vehicles and no script. The text is archived, so it is the text that changes. */
 function trafficOf(scenario: Scenario, { withdrawn, spares }: DayPlan): Scenario {
-  const file = parseDocument(scenario.exerciseText ?? '');
+  const file = parseYaml(scenario.exerciseText ?? '');
   file.delete('script');
   for (const [index, { engine }] of [...scenario.exercise.timetable.entries()].reverse()) {
     if (spares.has(engine)) file.setIn(['timetable', index, 'engine'], spares.get(engine));

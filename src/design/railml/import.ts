@@ -1,3 +1,4 @@
+import { folded } from '../../format/accents.ts';
 import type { Layout } from '../../layout/model.ts';
 import { readLayout } from '../../layout/read.ts';
 import { LAYOUT_VERSION } from '../../layout/schema.ts';
@@ -64,10 +65,7 @@ function titleFrom(text: string): string {
 }
 
 const nameFrom = (title: string): string =>
-  title
-    .normalize('NFD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
+  folded(title)
     .split(/[^a-z\d]+/)
     .filter(Boolean)
     .join('-')

@@ -1,10 +1,11 @@
 // Proposes free traffic for a layout that has none: railcars from end to end, timed so that none waits for another.
 import { checkExercise } from '../../exercise/read.ts';
 import { EXERCISE_FORMAT, EXERCISE_VERSION } from '../../exercise/schema.ts';
+import { exerciseClock } from '../../format/simulation-clock.ts';
 import { itinerary } from '../../layout/itinerary.ts';
 import { lookUp, partsOf, type Layout, type Route, type Signal, type Station } from '../../layout/model.ts';
 import { speedsAlong } from '../../layout/profiles.ts';
-import type { Metres, SectionId } from '../../units.ts';
+import { toSimTime, type Metres, type SectionId } from '../../units.ts';
 import { isAtPlatform, lengthOf } from './complete/station-tracks.ts';
 import type { Keys } from './network.ts';
 import { toYaml } from './write/yaml.ts';
@@ -24,8 +25,7 @@ interface Run {
   goal: SectionId;
 }
 
-const clock = (minutes: number): string =>
-  [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+const clock = (minutes: number): string => exerciseClock(toSimTime(minutes * 60));
 
 /** Those with a platform if there are any, and the longest first. */
 function stoppingTracks(layout: Layout, ids: SectionId[]): SectionId[] {

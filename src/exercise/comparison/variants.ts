@@ -1,5 +1,5 @@
 import type { Document } from 'yaml';
-import { simulationClock } from '../../format/simulation-clock.ts';
+import { clockToSeconds } from '../../format/simulation-clock.ts';
 import { openYaml, setAt, yamlText } from '../../format/yaml-edit.ts';
 import type { Layout, Regime } from '../../layout/model.ts';
 import type { ComparisonOutline, HumanError, Premises } from '../../protocol/comparison.ts';
@@ -116,7 +116,7 @@ export function exerciseUnder(own: Comparable, variant: Variant, layout: Layout,
   if (premises.unfitted) own.exercise.timetable.forEach((_, i) => setAt(document, ['timetable', i, 'etcs'], false));
   if (premises.error) {
     setAt(document, ['script'], [...script, ...scriptOf(own, premises.error)]);
-    setAt(document, ['openAt'], simulationClock(openingOf(own, premises.error)).slice(0, 8));
+    setAt(document, ['openAt'], clockToSeconds(openingOf(own, premises.error)));
   }
   return yamlText(document);
 }
