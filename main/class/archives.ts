@@ -5,7 +5,7 @@ import type { Query } from '../archive/queries.ts';
 import { ReadingRoom } from '../archive/reading-room.ts';
 import type { NewRecord } from '../archive/rows.ts';
 import { causeOf } from '../failure.ts';
-import type { RunArchive } from '../host/live-run.ts';
+import type { RunArchive } from '../host/run-archive.ts';
 import { CLASS_WRITER } from '../installation.ts';
 import type { CopyWrite } from './archive-writer.ts';
 

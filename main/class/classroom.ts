@@ -3,7 +3,7 @@ import { MOST_SEATS } from '../../src/protocol/class.ts';
 import type { Desk } from '../../src/protocol/desks.ts';
 import type { Scenario } from '../files/scenario.ts';
 import type { Attendance } from '../host/attendance.ts';
-import type { RunArchive } from '../host/live-run.ts';
+import type { RunArchive } from '../host/run-archive.ts';
 import type { Stage } from '../host/stage.ts';
 import { isSame, type Seat } from '../host/tokens.ts';
 import { slices } from '../runs/slices.ts';

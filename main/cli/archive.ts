@@ -1,4 +1,4 @@
-import { createWriteStream, existsSync, renameSync, rmSync } from 'node:fs';
+import { createWriteStream, renameSync, rmSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -15,9 +15,10 @@ import { exportChunks } from '../archive/export/export.ts';
 import { verifyArchive, type Anchor } from '../archive/verify.ts';
 import { defaultDataFolder } from '../data/folder.ts';
 import { causeOf } from '../failure.ts';
+import { demandNew } from '../files/new-file.ts';
 import { DEFAULT_LAYOUT } from '../files/scenario.ts';
 import { addFilterOptions, filterOf, type FilterOptions } from './archive-filter.ts';
-import { dataOption, jsonOption, notEmpty, wholeNumber } from './options.ts';
+import { dataFolderOption, jsonOption, notEmpty, wholeNumber } from './options.ts';
 import { progressBar } from './progress-bar.ts';
 
 interface Common {
@@ -28,10 +29,7 @@ interface Common {
 export function addArchiveCommands(program: Command): void {
   const archive = program.command('archive').description('the record of what happened');
   const add = (name: string, description: string): Command =>
-    archive
-      .command(name)
-      .description(description)
-      .addOption(dataOption(`the data folder (default: ${defaultDataFolder()})`));
+    archive.command(name).description(description).addOption(dataFolderOption());
 
   addFilterOptions(add('export', 'write the records, oldest first'))
     .addOption(
@@ -76,7 +74,7 @@ async function exportRecords(
     objectMode: false,
   });
   if (out === undefined) return pipeline(chunks, process.stdout, { end: false });
-  if (existsSync(out)) throw new Error(`${out}: it exists, and was left as it is`);
+  demandNew(out);
   const partial = `${out}.partial-${process.pid}`;
   try {
     await pipeline(chunks, createWriteStream(partial, { flags: 'wx', flush: true }));

@@ -7,7 +7,7 @@ import {
   type ReleaseSite,
 } from '../../src/layout/release-speed.ts';
 import { addIntervalsCommand } from './intervals.ts';
-import { jsonOption } from './options.ts';
+import { flagOf, jsonOption } from './options.ts';
 
 interface SiteOptions {
   foulingPoint?: number;
@@ -117,13 +117,12 @@ function siteOf(options: SiteOptions): ReleaseSite {
   return { hazards, track, unreachable: !options.trainRoute };
 }
 
-const flag = (key: string): string => `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 const inWords = (speed: number): string => (speed === 0 ? 'no release speed' : `${speed} km/h`);
 
 function releaseSpeed(options: SiteOptions, command: Command): void {
   for (const [given, needed] of NEEDS) {
     if (options[given] !== undefined && options[needed] === undefined)
-      command.error(`error: option '${flag(given)}' needs '${flag(needed)}'`);
+      command.error(`error: option '${flagOf(given)}' needs '${flagOf(needed)}'`);
   }
   const ruling = ruleOnReleaseSpeed(siteOf(options));
   const reasons = ruling.reasons.map(

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { MAX_FILE_MB, trafficFileOf } from '../../src/protocol/library.ts';
 import { ImportRefused } from '../../src/protocol/railml.ts';
 import { attempt, causeOf } from '../failure.ts';
 import { describeFault, describeKind, describeNote, importFiles, type ImportedFiles } from '../files/railml.ts';
+import { readBytes } from '../files/text.ts';
 import { jsonOption, notEmpty } from './options.ts';
 import { printable } from './output.ts';
 
@@ -44,10 +45,7 @@ function imported(path: string, out: string): ImportedFiles {
     existsSync(file) ? attempt(file, () => readFileSync(file, 'utf8')) : undefined;
   const old = { layout: textAt(out), traffic: textAt(trafficFileOf(out)) };
   try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) throw new Error('this is a folder, not a file');
-    if (stats.size > MAX_FILE_MB * 1e6) throw new Error(`the file is larger than ${MAX_FILE_MB} MB`);
-    return importFiles({ bytes: readFileSync(path), source: basename(path), file: basename(out), old });
+    return importFiles({ bytes: readBytes(path, MAX_FILE_MB), source: basename(path), file: basename(out), old });
   } catch (error) {
     const fault = error instanceof ImportRefused ? error.fault : undefined;
     const place = fault?.line === undefined ? path : `${path}:${fault.line}`;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { DatabaseSync } from 'node:sqlite';
 import { InvalidArgumentError, type Command } from 'commander';
@@ -12,10 +12,11 @@ import { answerQuery } from '../archive/queries.ts';
 import { rangesOf } from '../archive/periods.ts';
 import { defaultDataFolder } from '../data/folder.ts';
 import { openToRead } from '../data/sqlite.ts';
-import { attempt, causeOf } from '../failure.ts';
+import { causeOf } from '../failure.ts';
+import { demandNew, writeNewFile } from '../files/new-file.ts';
 import { serveIncident } from '../host/incident-viewer.ts';
 import { addPeriodOptions, filterOf, type FilterOptions } from './archive-filter.ts';
-import { dataOption, jsonOption, notEmpty, wholeNumber } from './options.ts';
+import { dataFolderOption, dataOption, jsonOption, notEmpty, wholeNumber } from './options.ts';
 import { printable } from './output.ts';
 import { describeIncidentFault } from './refusal.ts';
 import { interruption, openBrowser } from './serve.ts';
@@ -24,7 +25,7 @@ export function addIncidentCommands(program: Command): void {
   const incident = program.command('incident').description('one period of the archive as a file that replays anywhere');
   addPeriodOptions(incident.command('save').description('save a period, also while a host runs'))
     .argument('<file>', 'a new file, by custom ending in .hradlo', notEmpty)
-    .addOption(dataOption(`the data folder (default: ${defaultDataFolder()})`))
+    .addOption(dataFolderOption())
     .option('--note <text>', `up to ${MAX_NOTE} characters`, noteOf)
     .addOption(jsonOption())
     .action(save);
@@ -79,7 +80,7 @@ async function save(path: string, options: SaveOptions, command: Command): Promi
   const filter = filterOf(options, command);
   if (filter.fromUtc === undefined && filter.run === undefined)
     command.error('error: name the period with --from, or --run');
-  if (existsSync(path)) throw new Error(`${path}: it exists, and was left as it is`);
+  demandNew(path);
   using database = openArchive(data);
   const bytes = await about(path, async () => {
     const ranges = rangesOf(database, filter);
@@ -89,7 +90,7 @@ async function save(path: string, options: SaveOptions, command: Command): Promi
     return packIncident(await collectIncident(askerOf(database), order));
   });
   const incident = await about(path, () => readIncident(bytes));
-  attempt(path, () => writeFileSync(path, bytes, { flag: 'wx', flush: true }));
+  writeNewFile(path, bytes);
   report(path, incident, json);
 }
 

@@ -17,7 +17,7 @@ import { decodeText, readText } from '../files/text.ts';
 import { loginName } from '../host/login.ts';
 import { editKeys, keyFacts, type KeyEdit } from '../keys/changes.ts';
 import { keysPath, KeyStore } from '../keys/store.ts';
-import { dataOption, jsonOption, notEmpty, wholeNumber } from './options.ts';
+import { dataFolderOption, jsonOption, notEmpty, wholeNumber } from './options.ts';
 import { printTable } from './output.ts';
 import { describeKeyRefusal, describeKeySlip } from './refusal.ts';
 
@@ -35,10 +35,7 @@ interface Options {
 export function addKeyCommands(program: Command): void {
   const key = program.command('key').description('the Euroradio keys of a data folder; the host may be running');
   const command = (name: string, description: string): Command =>
-    key
-      .command(name)
-      .description(description)
-      .addOption(dataOption(`the data folder (default: ${defaultDataFolder()})`));
+    key.command(name).description(description).addOption(dataFolderOption());
   const ofEngine = (name: string, description: string): Command =>
     command(name, description)
       .argument('<engine>', 'its NID_ENGINE', wholeNumber(MAX_ENGINE))

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { ExerciseRun } from '../../src/exercise/run.ts';
 import { simulationClock } from '../../src/format/simulation-clock.ts';
 import { isMistake, type Debrief } from '../../src/protocol/debrief.ts';
@@ -9,7 +9,7 @@ import { Archive } from '../archive/archive.ts';
 import { Recorder, type RunSettings } from '../archive/recorder.ts';
 import { claimDataFolder } from '../data/folder.ts';
 import { loadExercise } from '../files/scenario.ts';
-import { dataOption, etcsVersionOption, jsonOption, wholeNumber } from './options.ts';
+import { dataOption, etcsVersionOption, jsonOption, languageOption, wholeNumber } from './options.ts';
 import { printable, printLines } from './output.ts';
 import { checkReportFile, writeReportFile } from './report.ts';
 
@@ -33,7 +33,7 @@ export function addRunCommand(program: Command): void {
     .option('--seed <n>', 'instead of the exercise’s own', wholeNumber(2 ** 32 - 1))
     .option('--idle', 'leave the desk untouched instead of playing the model solution')
     .option('--report <file>', 'write the debrief there, as one HTML page')
-    .addOption(new Option('--language <language>', 'of the report').choices(['cs', 'en']).default('cs'))
+    .addOption(languageOption('of the report'))
     .addOption(etcsVersionOption())
     .addOption(dataOption('archive the run in this folder'))
     .addOption(jsonOption())

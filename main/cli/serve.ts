@@ -1,6 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import open from 'open';
-import { defaultDataFolder } from '../data/folder.ts';
 import { causeOf } from '../failure.ts';
 import { DEFAULT_LAYOUT } from '../files/scenario.ts';
 import { startHost, type HostOptions } from '../host/host.ts';
@@ -8,13 +7,13 @@ import { USUAL_PORT } from '../host/listen.ts';
 import { isLoopback } from '../host/origin.ts';
 import type { LinkOptions, Links } from '../radio/links.ts';
 import { addLinkOptions, announceLinks } from './links.ts';
-import { dataOption, etcsVersionOption, notEmpty, wholeNumber } from './options.ts';
+import { dataFolderOption, etcsVersionOption, notEmpty, wholeNumber } from './options.ts';
 import { complain } from './output.ts';
 
 /** The options that the desktop has too. */
 export function addHostOptions(command: Command): Command {
   return command
-    .addOption(dataOption(`the data folder (default: ${defaultDataFolder()})`))
+    .addOption(dataFolderOption())
     .option('--layout <layout>', `free traffic on a bundled layout or a file (default: ${DEFAULT_LAYOUT})`, notEmpty)
     .addOption(
       new Option('--exercise <exercise>', 'a bundled exercise or a file').argParser(notEmpty).conflicts('layout'),

@@ -1,15 +1,14 @@
-import { writeFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { timetableFile } from '../../src/format/timetable-file.ts';
-import { attempt } from '../failure.ts';
+import { writeNewFile } from '../files/new-file.ts';
 import { loadLayout } from '../files/scenario.ts';
 import { bundledNames } from '../files/source.ts';
 import { readEngineList } from '../tables/engine-list.ts';
 import { readTimetable } from '../tables/timetable.ts';
 import { jsonOption, notEmpty } from './options.ts';
 import { readTableFile } from './table-file.ts';
-import { caOption, store, urlOption, userOption, type HostTarget } from './visit.ts';
+import { caOption, urlOption, userOption, visit, type HostTarget } from './visit.ts';
 
 export function addTableCommands(program: Command): void {
   program
@@ -43,7 +42,7 @@ async function importTimetable(file: string, options: { layout: string; out?: st
   const isBundled = bundledNames('layout').includes(options.layout);
   const path = relative(dirname(resolve(out ?? 'exercise.yaml')), resolve(options.layout)).replaceAll('\\', '/');
   const text = timetableFile(layout, isBundled ? options.layout : path, { start, timetable });
-  if (out !== undefined) attempt(out, () => writeFileSync(out, text, { flag: 'wx' }));
+  if (out !== undefined) writeNewFile(out, text);
   const trains = timetable.flatMap((working) => working.trains).length;
   if (json) console.log(JSON.stringify({ start, timetable }));
   else if (out === undefined) process.stdout.write(text);
@@ -58,10 +57,10 @@ async function importEngines(
   if (!url && !dryRun) command.error('error: give either --url or --dry-run');
   const { engines } = await readTableFile(file, readEngineList);
   if (url) {
-    await store({ url, ...target }, 'list of engines', async ({ view }) => {
+    await visit({ url, ...target }, 'list of engines', async ({ view }, store) => {
       const listed = new Set(Object.values(view.settings).flatMap((settings) => settings.engines));
       const missing = engines.filter((engine) => !listed.has(engine));
-      return missing.length > 0 ? { type: 'engines.list', engines: missing, on: true } : undefined;
+      if (missing.length > 0) await store({ type: 'engines.list', engines: missing, on: true });
     });
   }
   if (json) console.log(JSON.stringify(engines));

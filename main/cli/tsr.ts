@@ -5,13 +5,14 @@ import { tsrCommand, tsrEntrySchema, type TsrEntry } from '../../src/protocol/co
 import type { TsrRow } from '../../src/protocol/tables.ts';
 import type { Tsr } from '../../src/protocol/views.ts';
 import { objectionToTsr } from '../../src/rbc/tsr-register.ts';
+import type { TsrId } from '../../src/units.ts';
 import { loadLayout } from '../files/scenario.ts';
 import { readTsrList } from '../tables/tsr-list.ts';
 import { HostClient } from './client.ts';
-import { jsonOption, notEmpty } from './options.ts';
+import { flagOf, jsonOption, notEmpty } from './options.ts';
 import { printTable } from './output.ts';
 import { readTableFile } from './table-file.ts';
-import { caOption, store, urlOption, userOption, type HostTarget } from './visit.ts';
+import { caOption, urlOption, userOption, visit, type HostTarget } from './visit.ts';
 
 type Options = HostTarget & { json?: boolean };
 
@@ -64,34 +65,45 @@ async function add({
   ...given
 }: Options & { longTerm?: boolean }): Promise<void> {
   const tsr = { ...checked(given), longTerm };
-  const id = await store({ url, ca, user }, 'TSR', () => tsrCommand(tsr));
+  const id = await visit({ url, ca, user }, 'TSR', (_, store) => store(tsrCommand(tsr)));
   console.log(json ? JSON.stringify(listed({ ...tsr, id })) : `TSR ${id} is stored and in force.`);
 }
+
+interface Imported {
+  /** A row that has an id was in force already. */
+  rows: TsrRow[];
+  /** Of the new ones, which are numbered in their order. */
+  firstId: TsrId;
+}
+
+async function rowsIn(file: string, layout: Layout, inForce: Tsr[]): Promise<TsrRow[]> {
+  const objection = (tsr: TsrEntry): ReturnType<typeof objectionToTsr> => objectionToTsr(layout, tsr);
+  return (await readTableFile(file, (bytes) => readTsrList(bytes, { layout, inForce, objection }))).rows;
+}
+
+const importAtHost = (file: string, target: HostTarget, dryRun = false): Promise<Imported> =>
+  visit(target, 'list of TSRs', async (snapshot, store) => {
+    const { layout } = readLayout(snapshot.layout);
+    if (!layout) throw new Error('this release cannot read the host’s layout');
+    const inForce = Object.values(snapshot.view.tsrs);
+    const rows = await rowsIn(file, layout, inForce);
+    const tsrs = rows.flatMap(({ tsr, id }) => (id === undefined ? tsr : []));
+    if (tsrs.length > 0 && !dryRun) return { rows, firstId: await store({ type: 'tsr.import', tsrs }) };
+    return { rows, firstId: Math.max(0, ...inForce.map(({ id }) => id)) + 1 };
+  });
 
 async function importList(
   file: string,
   { url, layout: layoutName, dryRun, json, ...target }: Partial<Options> & { layout?: string; dryRun?: boolean },
   command: Command,
 ): Promise<void> {
-  let rows: TsrRow[] = [];
-  const read = async (layout: Layout, inForce: Tsr[]): Promise<void> => {
-    const objection = (tsr: TsrEntry): ReturnType<typeof objectionToTsr> => objectionToTsr(layout, tsr);
-    ({ rows } = await readTableFile(file, (bytes) => readTsrList(bytes, { layout, inForce, objection })));
-  };
-  let next = 1;
-  if (url) {
-    const first = await store({ url, ...target }, 'list of TSRs', async (snapshot) => {
-      const { layout } = readLayout(snapshot.layout);
-      if (!layout) throw new Error('this release cannot read the host’s layout');
-      const inForce = Object.values(snapshot.view.tsrs);
-      await read(layout, inForce);
-      next += Math.max(0, ...inForce.map(({ id }) => id));
-      const tsrs = rows.flatMap(({ tsr, id }) => (id === undefined ? tsr : []));
-      return tsrs.length > 0 && !dryRun ? { type: 'tsr.import', tsrs } : undefined;
-    });
-    next = first || next;
-  } else if (layoutName !== undefined && dryRun) await read(loadLayout(layoutName), []);
+  let imported: Imported;
+  if (url) imported = await importAtHost(file, { url, ...target }, dryRun);
+  else if (layoutName !== undefined && dryRun)
+    imported = { rows: await rowsIn(file, loadLayout(layoutName), []), firstId: 1 };
   else command.error('error: give either --url, or --layout with --dry-run');
+  const { rows } = imported;
+  let next = imported.firstId;
   print(
     rows.map(({ tsr, id }) => ({ ...tsr, id: id ?? next++ })),
     json,
@@ -104,8 +116,7 @@ async function importList(
 function checked(given: object): TsrEntry {
   const entry = tsrEntrySchema.safeParse(given);
   if (entry.success) return entry.data;
-  const flag = (key: unknown): string => `--${String(key).replace(/[A-Z]/g, '-$&').toLowerCase()}`;
-  throw new Error(entry.error.issues.map(({ path, message }) => `${flag(path[0])}: ${message}`).join('\n'));
+  throw new Error(entry.error.issues.map(({ path, message }) => `${flagOf(String(path[0]))}: ${message}`).join('\n'));
 }
 
 async function list({ url, ca, json }: Options): Promise<void> {

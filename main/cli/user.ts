@@ -6,7 +6,7 @@ import { loginName } from '../host/login.ts';
 import { passwordFault, setPassword } from '../users/changes.ts';
 import { hashPassword } from '../users/passwords.ts';
 import { UserStore, usersPath } from '../users/store.ts';
-import { dataOption, jsonOption } from './options.ts';
+import { dataFolderOption, jsonOption } from './options.ts';
 import { printTable } from './output.ts';
 import { readPassword } from './password.ts';
 import { describeAccountRefusal } from './refusal.ts';
@@ -22,10 +22,7 @@ interface Options {
 export function addUserCommands(program: Command): void {
   const user = program.command('user').description('the way back from a lost password; the host may be running');
   const command = (name: string, description: string): Command =>
-    user
-      .command(name)
-      .description(description)
-      .addOption(dataOption(`the data folder (default: ${defaultDataFolder()})`));
+    user.command(name).description(description).addOption(dataFolderOption());
   command('list', 'list the accounts and their rights').addOption(jsonOption()).action(list);
   command('password', 'set a password, typed when asked or piped to standard input')
     .argument('<name>', 'the account')

@@ -28,15 +28,15 @@ export const userOption = (): Option =>
     notEmpty,
   );
 
-/**
- * Gives a running host the command that `prepare` makes, if any, and returns once it is stored. `subject` is what the
- * errors call it. The result is the id of the first thing that it created.
- */
-export async function store(
+/** Returns once the command is stored, with the id of the first thing that it created. */
+type Store = (command: Command) => Promise<number>;
+
+/** Does `work` at a running host. It may store one command; `subject` is what the errors call that. */
+export async function visit<T>(
   { url, ca, user }: HostTarget,
   subject: string,
-  prepare: (snapshot: Snapshot) => Promise<Command | undefined> | Command,
-): Promise<number> {
+  work: (snapshot: Snapshot, store: Store) => Promise<T>,
+): Promise<T> {
   const password = user === undefined ? '' : await readPassword(`Password for ${user}: `);
   using host = new HostClient(url, ca);
   const snapshot = await host.snapshot();
@@ -44,13 +44,13 @@ export async function store(
     throw new Error(
       `The host runs a practice copy of free traffic, which stores no ${subject}. Go back to free traffic first.`,
     );
-  const command = await prepare(snapshot);
-  if (!command) return 0;
-  if (user !== undefined) await host.logIn(user, password);
-  else if (snapshot.desk.access) throw new Error('This host has accounts: name yours with --user.');
-  const verdict = await host.command(command);
-  if (user !== undefined) await host.lock();
-  if (verdict.status === 'accepted') return verdict.id ?? 0;
-  const reasons = verdict.status === 'refused' ? verdict.reasons : verdict.conditions;
-  throw new Error(`The ${subject} was refused, because ${await describeReasons(reasons)}.`);
+  return await work(snapshot, async (command) => {
+    if (user !== undefined) await host.logIn(user, password);
+    else if (snapshot.desk.access) throw new Error('This host has accounts: name yours with --user.');
+    const verdict = await host.command(command);
+    if (user !== undefined) await host.lock();
+    if (verdict.status === 'accepted') return verdict.id ?? 0;
+    const reasons = verdict.status === 'refused' ? verdict.reasons : verdict.conditions;
+    throw new Error(`The ${subject} was refused, because ${await describeReasons(reasons)}.`);
+  });
 }

@@ -3,7 +3,7 @@ import type { Utc } from '../../src/protocol/archive.ts';
 import type { WorldEvent } from '../../src/protocol/events.ts';
 import type { SimTime } from '../../src/units.ts';
 import { MovementLog } from '../../src/world/movement-log.ts';
-import type { Beginning } from '../host/live-run.ts';
+import type { Beginning } from '../host/beginning.ts';
 import { Stage, type StageSetting } from '../host/stage.ts';
 import { scenarioOf } from '../library/scenarios.ts';
 import { Course } from '../runs/course.ts';

@@ -3,17 +3,18 @@ import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { attempt } from '../failure.ts';
 
-const MAX_BYTES = 100_000_000;
+const MAX_MB = 100;
+
+/** Its errors do not name the file. */
+export function readBytes(path: string, maxMb: number): Buffer {
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw new Error('this is a folder, not a file');
+  if (stats.size > maxMb * 1e6) throw new Error(`the file is larger than ${maxMb} MB`);
+  return readFileSync(path);
+}
 
 /** The one place where users' text files are read. Lines end in LF, and accents are composed. */
-export function readText(path: string): string {
-  return attempt(path, () => {
-    const stats = statSync(path);
-    if (stats.isDirectory()) throw new Error('this is a folder, not a file');
-    if (stats.size > MAX_BYTES) throw new Error(`the file is larger than ${MAX_BYTES / 1e6} MB`);
-    return decodeText(readFileSync(path));
-  });
-}
+export const readText = (path: string): string => attempt(path, () => decodeText(readBytes(path, MAX_MB)));
 
 export function decodeText(bytes: Buffer): string {
   const encoding = encodingOf(bytes);

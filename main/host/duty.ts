@@ -19,6 +19,7 @@ import type { HostOptions } from './host.ts';
 import { USUAL_CLASS_PORT } from './listen.ts';
 import { loginName } from './login.ts';
 import { pages } from './pages.ts';
+import type { RunArchive } from './run-archive.ts';
 import { openSocket } from './socket.ts';
 import type { Stage } from './stage.ts';
 import { tlsInFolder } from './tls.ts';
@@ -31,7 +32,7 @@ export interface Premises {
   /** The one that the options name. */
   scenario: Scenario;
   secret: Buffer;
-  archive: Pick<Archive, 'fault' | 'append' | 'storeFirst' | 'settle' | 'condemn'>;
+  archive: RunArchive & Pick<Archive, 'condemn'>;
   door: Door;
   onBreakdown: (cause: unknown) => void;
 }

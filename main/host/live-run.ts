@@ -5,23 +5,24 @@ import type { Desk } from '../../src/protocol/desks.ts';
 import type { WorldEvent } from '../../src/protocol/events.ts';
 import type { LessonView } from '../../src/protocol/lesson.ts';
 import type { LinkInput, LinkStatus } from '../../src/protocol/links.ts';
-import { reason, type ReasonCode } from '../../src/protocol/reasons.ts';
 import type { RunInfo } from '../../src/protocol/runs.ts';
 import { PROTOCOL_VERSION, type Clock, type Snapshot } from '../../src/protocol/socket.ts';
 import { inLanguage } from '../../src/protocol/text.ts';
 import type { SimTime } from '../../src/units.ts';
 import { MovementLog } from '../../src/world/movement-log.ts';
 import type { Simulation } from '../../src/world/simulation.ts';
-import type { Archive } from '../archive/archive.ts';
 import { Recorder } from '../archive/recorder.ts';
 import type { LastingStore } from '../data/lasting-store.ts';
 import type { Course, CourseInput } from '../runs/course.ts';
 import type { Resumption } from '../runs/resumption.ts';
 import { Tape } from '../runs/tape.ts';
-import { executeDurably, followDurably } from './durable.ts';
+import type { Beginning, Lead } from './beginning.ts';
+import { followDurably } from './durable.ts';
 import { Feed, type Status } from './feed.ts';
+import { Orders, refusal } from './orders.ts';
 import { Pace } from './pace.ts';
 import { RadioLog } from './radio-log.ts';
+import { UNARCHIVED, type RunArchive } from './run-archive.ts';
 
 // All in wall-clock ms.
 const TICK = 40;
@@ -31,39 +32,6 @@ const STORE_RETRY = 1000;
 
 /** Orders the emergency stop that stands in for a lasting state that cannot be read. */
 const HOST: Desk = { id: 'host', kind: 'all', rights: ['rbc'] };
-
-export type RunArchive = Pick<Archive, 'fault' | 'append' | 'storeFirst' | 'settle'>;
-
-const UNARCHIVED: RunArchive = {
-  fault: undefined,
-  append: () => true,
-  storeFirst: async () => undefined,
-  settle: async () => {},
-};
-
-export interface Beginning {
-  course: Course;
-  paused: boolean;
-  speed?: number;
-  /** Only free traffic has one, and a copy of it has none. It is closed with the run. */
-  store?: LastingStore | undefined;
-  resumption?: Resumption;
-  /** What a rewind leaves of the run before. */
-  tape?: Tape;
-  movements?: MovementLog;
-  branch?: RecordBodies['branch'];
-  differsFrom?: SimTime | undefined;
-  /** It is another host's run, which a standby repeats. It stands still until `lead`. */
-  follows?: Pick<RunInfo, 'id' | 'kind'>;
-}
-
-/** How the run that a standby has repeated goes on. */
-export type Lead = Pick<Beginning, 'paused' | 'speed' | 'store' | 'differsFrom'>;
-
-const refusal = (code: ReasonCode, value?: string): Verdict => ({
-  status: 'refused',
-  reasons: [reason(code, undefined, value)],
-});
 
 /** A run on the wall clock, as its desks see and command it. */
 export class LiveRun implements Disposable {
@@ -81,6 +49,7 @@ export class LiveRun implements Disposable {
   readonly #archive: RunArchive;
   readonly #accountsFault: () => string | undefined;
   readonly #recorder: Recorder;
+  readonly #orders: Orders;
   readonly #pace = new Pace(performance.now());
   readonly #timers: NodeJS.Timeout[] = [];
   readonly #onTick: () => void;
@@ -89,9 +58,6 @@ export class LiveRun implements Disposable {
   #differsFrom: SimTime | undefined;
   #links: LinkStatus | undefined;
   #ended: boolean;
-  #isHeld = false;
-  #lastOrder: Promise<unknown> | undefined;
-  readonly #waiting = new Set<Promise<unknown>>();
 
   /** It runs at full speed to its opening time, and from there with the clock. After `onBreakdown` nothing moves any more. */
   constructor(
@@ -123,6 +89,13 @@ export class LiveRun implements Disposable {
     // A copy is archived as an exercise, which keeps it out of the layout's history of balises.
     const scenario = this.#kind === 'traffic' ? course.scenario : { ...course.scenario, kind: 'exercise' as const };
     this.#recorder = new Recorder({ append }, this.simulation, scenario, course.settings);
+    this.#orders = new Orders({
+      course,
+      archive,
+      store: () => this.#store,
+      record: () => this.#record(),
+      publish: () => this.#publish(),
+    });
     if (branch) archive.append('branch', course.time, branch);
     // No train may get an MA that leaves out a stored TSR.
     for (const { id } of store?.unread ? this.simulation.parts.rbcs : [])
@@ -210,15 +183,8 @@ export class LiveRun implements Disposable {
     };
   }
 
-  /** A command is archived before it acts, so none that was acknowledged is missing. An emergency stop alone acts first. */
-  async command(desk: Desk, command: Command, confirmed: boolean): Promise<Verdict> {
-    const isStop = command.type === 'stop.order';
-    if (this.#resumption || (this.#isHeld && !isStop)) return refusal('run-changing');
-    const acting = this.#act(desk, command, confirmed);
-    this.#waiting.add(acting);
-    const verdict = await acting.finally(() => this.#waiting.delete(acting));
-    if (verdict.status === 'accepted' && this.#archive.fault === undefined) await this.#archive.settle();
-    return verdict;
+  command(desk: Desk, command: Command, confirmed: boolean): Promise<Verdict> {
+    return this.#resumption ? Promise.resolve(refusal('run-changing')) : this.#orders.give(desk, command, confirmed);
   }
 
   /** From an outside on-board or simulator. Nobody is told that it is stored, so it does not wait for the archive. */
@@ -252,15 +218,8 @@ export class LiveRun implements Disposable {
     return { status: 'accepted' };
   }
 
-  /** Lets the commands that wait for the archive act, takes no more of them, and then calls `action`. */
-  async whenQuiet(action: () => void): Promise<void> {
-    this.#isHeld = true;
-    try {
-      while (this.#waiting.size > 0) await Promise.allSettled(this.#waiting);
-      action();
-    } finally {
-      this.#isHeld = false;
-    }
+  whenQuiet(action: () => void): Promise<void> {
+    return this.#orders.whenQuiet(action);
   }
 
   [Symbol.dispose](): void {
@@ -273,33 +232,6 @@ export class LiveRun implements Disposable {
       setInterval(this.#onTick, TICK),
       setInterval(() => this.#store?.retry(), STORE_RETRY),
     );
-  }
-
-  async #act(desk: Desk, command: Command, confirmed: boolean): Promise<Verdict> {
-    const order = { desk: desk.id, user: desk.user, command, confirmed };
-    const store = this.#store;
-    if (command.type !== 'stop.order') {
-      const storing = (this.#lastOrder = this.#archive.storeFirst('order', this.course.time, order));
-      const fault = await storing;
-      if (fault !== undefined) {
-        this.#publish();
-        return refusal('cannot-store', fault);
-      }
-    } else if (this.simulation.check(desk, command).status === 'refused') {
-      // The same stop may stand only until an earlier revocation is stored, which must not have the last word.
-      await this.#lastOrder;
-    }
-    let verdict: Verdict;
-    if (!store) verdict = this.course.execute(desk, command, confirmed);
-    else if (store.unread && command.type !== 'stop.order') verdict = refusal('cannot-store', store.fault);
-    else verdict = executeDurably(store, this.course, desk, command, confirmed);
-    if (verdict.status === 'refused' && verdict.reasons.some(({ code }) => code === 'cannot-store')) {
-      // It never reached the railway, so no event tells of it.
-      this.#archive.append('unstored', this.course.time, { ...order, verdict });
-    }
-    this.#record();
-    this.#publish();
-    return verdict;
   }
 
   get #isBehind(): boolean {

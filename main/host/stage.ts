@@ -9,7 +9,9 @@ import type { Items } from '../data/shelf.ts';
 import type { Scenario } from '../files/scenario.ts';
 import { Course } from '../runs/course.ts';
 import type { Resumption } from '../runs/resumption.ts';
-import { LiveRun, type Beginning, type Lead, type RunArchive } from './live-run.ts';
+import type { Beginning, Lead } from './beginning.ts';
+import { LiveRun } from './live-run.ts';
+import type { RunArchive } from './run-archive.ts';
 
 export interface StageSetting {
   /** An archive holds one run at a time, so no two stages may share one. */

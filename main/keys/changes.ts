@@ -19,7 +19,7 @@ function loadKeys(store: KeyStore, by: Author, keys: NewKey[]): KeyRefusal | und
   for (const { key, periods, ...holder } of keys) {
     const before = store.keys.get(holderId(holder))?.periods ?? null;
     store.put({ ...holder, kmac: Buffer.from(key, 'hex'), loaded: Date.now(), periods });
-    store.note({ ...by, subject: 'key', ...holder, before, after: periods });
+    store.changes.note({ ...by, subject: 'key', ...holder, before, after: periods });
   }
   return undefined;
 }
@@ -29,7 +29,7 @@ function change(store: KeyStore, by: Author, edit: KeyEdit): KeyRefusal | undefi
   const key = store.keys.get(holderId(edit));
   if (!key) return { code: 'no-such-key' };
   const note = (subject: KeyChange['subject'], after: KeyChange['after']): void =>
-    store.note({ ...by, subject, engine: key.engine, rbc: key.rbc, before: key.periods, after });
+    store.changes.note({ ...by, subject, engine: key.engine, rbc: key.rbc, before: key.periods, after });
   if (edit.do === 'delete') {
     store.remove(key);
     note('key', null);

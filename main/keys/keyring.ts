@@ -61,7 +61,7 @@ export class Keyring implements AsyncDisposable {
     const store = this.#store;
     if (this.fault !== undefined) return cannotStore(this.fault);
     if (action.do === 'list') {
-      const changes = store?.latestChanges().map(({ utc, change }) => ({ ...change, utc })) ?? [];
+      const changes = store?.changes.latest() ?? [];
       return { list: { keys: keyFacts(store), changes, euroradio, bench, connections } };
     }
     if (!store) return { refusal: { code: 'no-such-key' } };
@@ -92,6 +92,6 @@ export class Keyring implements AsyncDisposable {
 
   /** What fails is tried again in the next round. */
   async #archive(): Promise<void> {
-    if (this.#store) await this.#journal.catchUp(this.#store).catch(() => {});
+    if (this.#store) await this.#journal.catchUp(this.#store.changes).catch(() => {});
   }
 }

@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { DatabaseSync } from 'node:sqlite';
 import { holderId, keyPeriodsSchema, type KeyChange, type KeyFacts, type KeyHolder } from '../../src/protocol/keys.ts';
+import { ChangeLog } from '../data/change-log.ts';
 import { GuardedFile } from '../data/guarded-file.ts';
 import { editedShelf } from '../data/shelf.ts';
 import type { Format } from '../data/sqlite.ts';
@@ -20,7 +21,6 @@ const FORMAT: Format = {
 };
 
 const EVERY_RBC = -1;
-const CHANGES_SHOWN = 200;
 
 /** In a folder of its own, which no backup looks into. */
 export const KEYS_FILE = 'keys/keys.sqlite';
@@ -31,16 +31,11 @@ export interface StoredKey extends KeyFacts {
   kmac: Buffer;
 }
 
-export interface NotedChange {
-  id: number;
-  utc: number;
-  change: KeyChange;
-}
-
 /** The keys on disk. The command line may change them under a running host, which then archives the change. */
 export class KeyStore implements Disposable {
   /** By `holderId`. */
   keys = new Map<string, StoredKey>();
+  readonly changes: ChangeLog<KeyChange>;
   readonly #file: GuardedFile;
   readonly #database: DatabaseSync;
   #version: unknown;
@@ -51,6 +46,7 @@ export class KeyStore implements Disposable {
     attempt(path, () => mkdirSync(dirname(path), { recursive: true, mode: 0o700 }));
     this.#file = new GuardedFile(path, FORMAT, patience);
     this.#database = this.#file.database;
+    this.changes = new ChangeLog(this.#file);
     using failing = new DisposableStack();
     failing.use(this.#file);
     attempt(path, () => {
@@ -99,35 +95,7 @@ export class KeyStore implements Disposable {
     this.#database.prepare('DELETE FROM keys WHERE engine = ? AND rbc = ?').run(engine, rbc);
   }
 
-  note(change: KeyChange): void {
-    this.#database
-      .prepare('INSERT INTO changes (utc, body, archived) VALUES (?, ?, 0)')
-      .run(Date.now(), JSON.stringify(change));
-  }
-
-  latestChanges(): NotedChange[] {
-    return this.#changes(`ORDER BY id DESC LIMIT ${CHANGES_SHOWN}`);
-  }
-
-  unarchived(): NotedChange[] {
-    return this.#changes('WHERE NOT archived ORDER BY id');
-  }
-
-  markArchived(id: number): void {
-    const marking = 'UPDATE changes SET archived = 1 WHERE id <= ? AND NOT archived';
-    this.#file.write(() => void this.#database.prepare(marking).run(id));
-  }
-
   [Symbol.dispose](): void {
     this.#file[Symbol.dispose]();
-  }
-
-  #changes(which: string): NotedChange[] {
-    const rows = this.#database.prepare(`SELECT * FROM changes ${which}`).all();
-    return rows.map((row) => ({
-      id: Number(row.id),
-      utc: Number(row.utc),
-      change: JSON.parse(String(row.body)) as KeyChange,
-    }));
   }
 }

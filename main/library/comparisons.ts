@@ -63,8 +63,7 @@ export class Comparisons implements Disposable {
   }
 
   async #open(source: FileText): Promise<Comparing> {
-    const named = (name: string): Promise<FileText> =>
-      this.#shelves.layoutFor({ file: '', text: `layout: ${JSON.stringify(name)}` });
+    const named = (name: string): Promise<FileText> => this.#shelves.layoutNamed(name);
     return new Comparing(source, await this.#shelves.layoutFor(source), named);
   }
 }

@@ -177,7 +177,7 @@ export class Accounts implements AsyncDisposable {
       rights,
       desks: [...new Set(logins.filter((login) => login.name === name).map(({ desk }) => desk))],
     }));
-    return { users, idleLock: store.idleLock, changes: store.latestChanges() };
+    return { users, idleLock: store.idleLock, changes: store.changes.latest() };
   }
 
   /** Once they have been read, the accounts stay in force even if their file is damaged later. */
@@ -206,6 +206,6 @@ export class Accounts implements AsyncDisposable {
 
   /** What fails is tried again in the next round. */
   async #archive(): Promise<void> {
-    if (this.#store) await this.#journal.catchUp(this.#store).catch(() => {});
+    if (this.#store) await this.#journal.catchUp(this.#store.changes).catch(() => {});
   }
 }

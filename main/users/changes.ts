@@ -21,7 +21,7 @@ export function addUser(store: UserStore, by: Author, account: Account): Account
   if (store.find(name)) return { code: 'name-taken' };
   if (!rights.includes('admin') && !hasOtherAdministrator(store, name)) return { code: 'first-administrator' };
   store.put(account);
-  store.note({ ...by, subject: 'account', name, before: null, after: rights });
+  store.changes.note({ ...by, subject: 'account', name, before: null, after: rights });
   return undefined;
 }
 
@@ -39,7 +39,7 @@ export function setRights(
   if (rights?.join() === before.join()) return undefined;
   if (rights) store.put({ ...account, rights });
   else store.remove(name);
-  store.note({ ...by, subject: 'account', name, before, after: rights });
+  store.changes.note({ ...by, subject: 'account', name, before, after: rights });
   return undefined;
 }
 
@@ -47,12 +47,12 @@ export function setPassword(store: UserStore, by: Author, name: string, hash: st
   const account = store.find(name);
   if (!account) return { code: 'no-such-user' };
   store.put({ ...account, hash });
-  store.note({ ...by, subject: 'password', name: account.name, before: null, after: null });
+  store.changes.note({ ...by, subject: 'password', name: account.name, before: null, after: null });
   return undefined;
 }
 
 export function setIdleLock(store: UserStore, by: Author, minutes: number): undefined {
   if (minutes === store.idleLock) return;
   store.putIdleLock(minutes);
-  store.note({ ...by, subject: 'idle-lock', before: store.idleLock, after: minutes });
+  store.changes.note({ ...by, subject: 'idle-lock', before: store.idleLock, after: minutes });
 }

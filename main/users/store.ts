@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import type { DatabaseSync } from 'node:sqlite';
 import { z } from 'zod';
-import { IDLE_LOCK, type AccountChange, type UserList } from '../../src/protocol/accounts.ts';
+import { IDLE_LOCK, type AccountChange } from '../../src/protocol/accounts.ts';
 import { RIGHTS, type Right } from '../../src/protocol/desks.ts';
+import { ChangeLog } from '../data/change-log.ts';
 import { GuardedFile } from '../data/guarded-file.ts';
 import { editedShelf } from '../data/shelf.ts';
 import type { Format } from '../data/sqlite.ts';
@@ -19,7 +20,6 @@ const FORMAT: Format = {
   ],
 };
 
-const CHANGES_SHOWN = 200;
 const rightsSchema = z.array(z.enum(RIGHTS));
 
 export interface Account {
@@ -39,6 +39,7 @@ export const keyOf = (name: string): string => name.toLowerCase();
 export class UserStore implements Disposable {
   accounts = new Map<string, Account>();
   idleLock = IDLE_LOCK.default;
+  readonly changes: ChangeLog<AccountChange>;
   readonly #file: GuardedFile;
   readonly #database: DatabaseSync;
 
@@ -47,6 +48,7 @@ export class UserStore implements Disposable {
     const path = usersPath(folder);
     this.#file = new GuardedFile(path, FORMAT, patience);
     this.#database = this.#file.database;
+    this.changes = new ChangeLog(this.#file);
     using failing = new DisposableStack();
     failing.use(this.#file);
     attempt(path, () => this.load());
@@ -92,35 +94,8 @@ export class UserStore implements Disposable {
     this.#run("INSERT OR REPLACE INTO settings VALUES ('idle-lock', ?)", minutes);
   }
 
-  note(change: AccountChange): void {
-    this.#run('INSERT INTO changes (utc, body, archived) VALUES (?, ?, 0)', Date.now(), JSON.stringify(change));
-  }
-
-  latestChanges(): UserList['changes'] {
-    return this.#changes(`ORDER BY id DESC LIMIT ${CHANGES_SHOWN}`).map(({ utc, change }) => ({ ...change, utc }));
-  }
-
-  unarchived(): { id: number; change: AccountChange }[] {
-    return this.#changes('WHERE NOT archived ORDER BY id');
-  }
-
-  markArchived(id: number): void {
-    this.#file.write(() => this.#run('UPDATE changes SET archived = 1 WHERE id <= ? AND NOT archived', id));
-  }
-
   [Symbol.dispose](): void {
     this.#file[Symbol.dispose]();
-  }
-
-  #changes(which: string): { id: number; utc: number; change: AccountChange }[] {
-    return this.#database
-      .prepare(`SELECT id, utc, body FROM changes ${which}`)
-      .all()
-      .map(({ id, utc, body }) => ({
-        id: Number(id),
-        utc: Number(utc),
-        change: JSON.parse(String(body)) as AccountChange,
-      }));
   }
 
   #run(sql: string, ...values: (string | number)[]): void {
