@@ -11,7 +11,9 @@
 format: hradlo-layout
 version: 1
 name: corridor
-title: Koridor Vranín – Mezibor
+title:
+  cs: Koridor Vranín – Mezibor
+  en: Vranín – Mezibor corridor
 lineSpeed: 160
 brakingDistance: 1000
 mounting: na pražec, bez vrtání

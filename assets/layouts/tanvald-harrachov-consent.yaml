@@ -16,7 +16,9 @@
 format: hradlo-layout
 version: 1
 name: tanvald-harrachov-consent
-title: Tanvald – Harrachov, D3 s traťovým souhlasem
+title:
+  cs: Tanvald – Harrachov, D3 s traťovým souhlasem
+  en: Tanvald – Harrachov, D3 with line consent
 regime: d3-consent
 lineSpeed: 60
 brakingDistance: 400

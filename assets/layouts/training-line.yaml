@@ -6,7 +6,9 @@
 format: hradlo-layout
 version: 1
 name: training-line
-title: Cvičná trať Kamenná – Rokytá
+title:
+  cs: Cvičná trať Kamenná – Rokytá
+  en: Kamenná – Rokytá training line
 lineSpeed: 100
 brakingDistance: 700
 mounting: na pražec, bez vrtání

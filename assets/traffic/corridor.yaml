@@ -4,7 +4,9 @@
 format: hradlo-exercise
 version: 1
 name: corridor
-title: Volný provoz na koridoru
+title:
+  cs: Volný provoz na koridoru
+  en: Free traffic on the corridor
 layout: corridor
 start: '04:55'
 openAt: '06:08'

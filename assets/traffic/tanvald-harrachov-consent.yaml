@@ -3,7 +3,9 @@
 format: hradlo-exercise
 version: 1
 name: tanvald-harrachov-consent
-title: Volný provoz Tanvald – Harrachov, D3 s traťovým souhlasem
+title:
+  cs: Volný provoz Tanvald – Harrachov, D3 s traťovým souhlasem
+  en: Free traffic Tanvald – Harrachov, D3 with line consent
 layout: tanvald-harrachov-consent
 start: '04:55'
 openAt: '06:07:30'

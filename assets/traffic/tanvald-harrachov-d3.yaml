@@ -3,7 +3,9 @@
 format: hradlo-exercise
 version: 1
 name: tanvald-harrachov-d3
-title: Volný provoz Tanvald – Harrachov, D3
+title:
+  cs: Volný provoz Tanvald – Harrachov, D3
+  en: Free traffic Tanvald – Harrachov, D3
 layout: tanvald-harrachov-d3
 start: '04:55'
 openAt: '06:13'

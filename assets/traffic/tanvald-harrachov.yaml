@@ -3,7 +3,9 @@
 format: hradlo-exercise
 version: 1
 name: tanvald-harrachov
-title: Volný provoz Tanvald – Harrachov
+title:
+  cs: Volný provoz Tanvald – Harrachov
+  en: Free traffic Tanvald – Harrachov
 layout: tanvald-harrachov
 start: '05:46'
 openAt: '06:00:20'

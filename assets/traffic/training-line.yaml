@@ -2,7 +2,9 @@
 format: hradlo-exercise
 version: 1
 name: training-line
-title: Volný provoz Kamenná – Rokytá
+title:
+  cs: Volný provoz Kamenná – Rokytá
+  en: Free traffic Kamenná – Rokytá
 layout: training-line
 start: '05:50'
 openAt: '06:02'

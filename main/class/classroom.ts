@@ -1,6 +1,7 @@
 import type { ClassMode, ClassView, JoinAnswer, SeatView } from '../../src/protocol/class.ts';
 import { MOST_SEATS } from '../../src/protocol/class.ts';
 import type { Desk } from '../../src/protocol/desks.ts';
+import { titleOf } from '../../src/protocol/text.ts';
 import type { Scenario } from '../files/scenario.ts';
 import type { Attendance } from '../host/attendance.ts';
 import type { RunArchive } from '../host/run-archive.ts';
@@ -57,7 +58,7 @@ export class Classroom implements Disposable {
     const { mode, stage } = this.#setting;
     const { paused, speed } = this.#examiner ? stage.run.clock : this.#pacing;
     const { kind, exercise, layout } = this.scenario;
-    const title = kind === 'exercise' ? exercise.title : layout.title;
+    const title = kind === 'exercise' ? exercise.title : titleOf(layout);
     const desks = this.#examiner ? traineesDesks(this.scenario) : [];
     const seats = this.#seats.map((seat) => this.#viewOf(seat));
     return { mode, title, paused, speed, seats, desks, watching: this.seatAt(looksAt) };

@@ -6,6 +6,7 @@ import { scalarSource, withKey } from '../../src/format/yaml-splice.ts';
 import type { DESIGN_TASKS, DesignAnswers, LayoutSource, LayoutText, ListedLayout } from '../../src/protocol/design.ts';
 import { MAX_YAML_MB, trafficFileOf } from '../../src/protocol/library.ts';
 import { RunRefused } from '../../src/protocol/runs.ts';
+import { titledAs } from '../../src/protocol/text.ts';
 import { causeOf } from '../failure.ts';
 import { bundledNames } from '../files/source.ts';
 import type { Stage } from '../host/stage.ts';
@@ -72,7 +73,7 @@ export class DrawingOffice {
       const { name, text } = (await this.#read(source).catch(() => undefined)) ?? {};
       if (name === undefined || text === undefined) continue;
       const title = titleIn(text);
-      layouts.push({ source, name, title: typeof title === 'string' ? title : name, isRunning: text === running });
+      layouts.push({ source, name, ...titledAs(title ?? name), isRunning: text === running });
     }
     return layouts;
   }

@@ -1,7 +1,7 @@
 import { libraryEntryOf } from '../../src/exercise/views.ts';
 import { valueAtTop } from '../../src/format/yaml-top.ts';
 import type { LibraryAnswers, OwnFile } from '../../src/protocol/library.ts';
-import { textSchema, type Text } from '../../src/protocol/text.ts';
+import { textSchema, titledAs, type Text } from '../../src/protocol/text.ts';
 import { bundledNames } from '../files/source.ts';
 import { HEAD_SIZE, headOf, isSavedRun } from '../runs/saved-run.ts';
 import { slices } from '../runs/slices.ts';
@@ -17,7 +17,7 @@ export const titleIn = (text: string): Text | undefined => titleSchema.safeParse
 async function readBundled(): Promise<Omit<Library, 'files'>> {
   const layouts = bundledNames('layout').map((name) => {
     const title = titleIn(bundled('layout', name).text);
-    return { name, title: typeof title === 'string' ? title : name, hasTraffic: bundledTraffic(name) !== undefined };
+    return { name, ...titledAs(title ?? name), hasTraffic: bundledTraffic(name) !== undefined };
   });
   const exercises: Library['exercises'] = [];
   const pause = slices();

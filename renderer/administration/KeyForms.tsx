@@ -3,6 +3,7 @@ import { Button, FileTrigger, Form, Input, Label, TextField } from 'react-aria-c
 import { useTranslation } from 'react-i18next';
 import { readKey, readKeyFile, readKeyPeriod, type KeyFields } from '../../src/protocol/key-entry.ts';
 import { MAX_KEYS_AT_ONCE, type KeyFacts, type KeyPeriod } from '../../src/protocol/keys.ts';
+import { t as translate } from '../wording/language.ts';
 import { useKeyForm } from './keys.tsx';
 
 const BLANK: KeyFields = { engine: '', key: '', rbc: '', from: '', until: '' };
@@ -46,14 +47,16 @@ export function LoadKeys({ onChange }: { onChange: () => Promise<void> }): React
   const loadTyped = async (): Promise<void> => {
     const key = readKey(draft);
     if (typeof key === 'string') return refuse(key);
-    if (await send({ do: 'load', keys: [key] }, t('outside.loadedKeys', { total: 1 }))) setDraft(BLANK);
+    if (await send({ do: 'load', keys: [key] }, () => translate('outside.loadedKeys', { total: 1 }))) setDraft(BLANK);
   };
   const loadFile = async (file: File | undefined): Promise<void> => {
     if (!file) return;
     const read = file.size > LARGEST_FILE ? undefined : readKeyFile(await textOf(file));
-    if (read && 'slip' in read) return refuse(read.slip, t('outside.line', { file: file.name, line: read.line }));
-    if (!read || read.keys.length > MAX_KEYS_AT_ONCE) return complain(t('outside.tooLong', { max: MAX_KEYS_AT_ONCE }));
-    await send({ do: 'load', keys: read.keys }, t('outside.loadedKeys', { total: read.keys.length }));
+    if (read && 'slip' in read)
+      return refuse(read.slip, () => translate('outside.line', { file: file.name, line: read.line }));
+    if (!read || read.keys.length > MAX_KEYS_AT_ONCE)
+      return complain(() => translate('outside.tooLong', { max: MAX_KEYS_AT_ONCE }));
+    await send({ do: 'load', keys: read.keys }, () => translate('outside.loadedKeys', { total: read.keys.length }));
   };
   return (
     <Form

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Input, Label, TextField } from 'react-aria-components';
-import { useTranslation } from 'react-i18next';
 import { MAX_PASSWORD, type AccountAction } from '../../src/protocol/accounts.ts';
+import { t, type Wording } from '../wording/language.ts';
 import { askAccounts } from './login.ts';
 
 interface EntryProps {
@@ -30,25 +30,24 @@ export interface AccountForm {
 }
 
 export function useAccountForm(): AccountForm {
-  const { t } = useTranslation();
-  const [slip, setSlip] = useState<string>();
+  const [slip, setSlip] = useState<{ text: Wording }>();
   const [isPending, setPending] = useState(false);
   const send: AccountForm['send'] = async (action, repeated) => {
     if (isPending) return false;
     const differs = repeated !== undefined && 'password' in action && repeated !== action.password;
-    setSlip(differs ? t('account.differ') : undefined);
+    setSlip(differs ? { text: () => t('account.differ') } : undefined);
     if (differs) return false;
     setPending(true);
     const { refusal } = await askAccounts(action);
     setPending(false);
-    if (refusal) setSlip(t(`account.refusal.${refusal.code}`, { value: refusal.value }));
+    if (refusal) setSlip({ text: () => t(`account.refusal.${refusal.code}`, { value: refusal.value }) });
     return !refusal;
   };
   return {
     send,
     slip: (
       <p className="slip" role="alert">
-        {slip}
+        {slip?.text()}
       </p>
     ),
   };

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
-import { useTranslation } from 'react-i18next';
 import type { KeySlip } from '../../src/protocol/key-entry.ts';
 import type { KeyAction, KeyAnswer } from '../../src/protocol/keys.ts';
 import { ask } from '../host/connection.ts';
 import { capitalised } from '../wording/figures.ts';
+import { t, type Wording } from '../wording/language.ts';
 
 /** Undefined where the host has not answered. */
 export async function askKeys(action: KeyAction): Promise<KeyAnswer | undefined> {
@@ -15,32 +15,31 @@ export interface KeyForm {
   /** What became of the last action. */
   outcome: ReactElement;
   /** True once it is carried out. */
-  send: (action: KeyAction, done?: string) => Promise<boolean>;
-  refuse: (slip: KeySlip, place?: string) => void;
-  complain: (text: string) => void;
+  send: (action: KeyAction, done?: Wording) => Promise<boolean>;
+  refuse: (slip: KeySlip, place?: Wording) => void;
+  complain: (text: Wording) => void;
 }
 
 export function useKeyForm(onChange: () => Promise<void>): KeyForm {
-  const { t } = useTranslation();
-  const [said, say] = useState<{ text: string; failed: boolean }>();
-  const complain = (text: string): void => say({ text: capitalised(text), failed: true });
+  const [said, say] = useState<{ text: Wording; failed: boolean }>();
+  const complain = (text: Wording): void => say({ text: () => capitalised(text()), failed: true });
   const send: KeyForm['send'] = async (action, done) => {
     say(undefined);
     const answer = await askKeys(action);
     await onChange();
     const { refusal } = answer ?? {};
-    if (!answer) complain(t('runs.unanswered'));
-    else if (refusal) complain(t(`outside.refusal.${refusal.code}`, { value: refusal.value }));
+    if (!answer) complain(() => t('runs.unanswered'));
+    else if (refusal) complain(() => t(`outside.refusal.${refusal.code}`, { value: refusal.value }));
     else if (done) say({ text: done, failed: false });
     return answer !== undefined && !refusal;
   };
   return {
     send,
     complain,
-    refuse: (slip, place) => complain(`${place ? `${place}: ` : ''}${t(`outside.slip.${slip}`)}`),
+    refuse: (slip, place) => complain(() => `${place ? `${place()}: ` : ''}${t(`outside.slip.${slip}`)}`),
     outcome: (
       <p className={said?.failed ? 'slip' : undefined} role="status">
-        {said?.text}
+        {said?.text()}
       </p>
     ),
   };

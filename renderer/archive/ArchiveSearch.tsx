@@ -25,7 +25,7 @@ function SearchOf({ source }: { source: ArchiveSource }): ReactElement {
   const [draft, setDraft] = useState(BLANK_DRAFT);
   const [search, setSearch] = useState<Search>({ source, filter: readFilter(BLANK_DRAFT, 0).filter, order: 'newest' });
   const [opened, setOpened] = useState<ArchivedRecord>();
-  const [exportFailure, setExportFailure] = useState<string>();
+  const [exportFailure, setExportFailure] = useState<{ error: unknown }>();
   const contents = useContents(source, search);
   const results = useSearch(search);
   const [shownAt] = useState(Date.now);
@@ -42,7 +42,7 @@ function SearchOf({ source }: { source: ArchiveSource }): ReactElement {
     setExportFailure(undefined);
   }
 
-  const failure = exportFailure ?? results.failure;
+  const failure = exportFailure ? failureText(exportFailure.error) : results.failure;
   const count = t(results.over ? 'archive.list.all' : 'archive.list.some', { number: results.records.length });
   return (
     <div className="archive">
@@ -82,9 +82,7 @@ function SearchOf({ source }: { source: ArchiveSource }): ReactElement {
             className="small"
             aria-label={t('archive.list.exportAs', { format: FORMAT_NAMES[format] })}
             onPress={() =>
-              void download(source, search.filter, format).catch((error: unknown) =>
-                setExportFailure(failureText(error)),
-              )
+              void download(source, search.filter, format).catch((error: unknown) => setExportFailure({ error }))
             }
           >
             {FORMAT_NAMES[format]}

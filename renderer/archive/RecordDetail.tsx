@@ -22,11 +22,9 @@ export function RecordDetail({ record, source, scene, onClose }: RecordDetailPro
   const { t } = useTranslation();
   const { id, run, time, utc } = record;
   const [whole, setWhole] = useState<ArchiveAnswers['record']>();
-  const [failure, setFailure] = useState<string>();
+  const [failure, setFailure] = useState<{ error: unknown }>();
   useEffect(() => {
-    askArchive({ ask: 'record', record: id }, source).then(setWhole, (error: unknown) =>
-      setFailure(failureText(error)),
-    );
+    askArchive({ ask: 'record', record: id }, source).then(setWhole, (error: unknown) => setFailure({ error }));
   }, [id, source]);
 
   const event = record.kind === 'event' ? record.body : undefined;
@@ -53,7 +51,7 @@ export function RecordDetail({ record, source, scene, onClose }: RecordDetailPro
         <p>{realTimeText(utc)}</p>
         <p className="faint">{new Date(utc).toISOString()}</p>
         <p>{t('archive.detail.run', { run, time: simulationTimeText(time) })}</p>
-        {failure !== undefined && <p className="slip">{failure}</p>}
+        {failure !== undefined && <p className="slip">{failureText(failure.error)}</p>}
         {(event?.type === 'radio' || event?.type === 'nrbc') && whole && (
           <MessageParts record={{ to: 'neighbour', ...event, parts: whole.parts ?? [], error: whole.error }} />
         )}

@@ -29,7 +29,7 @@ export interface Tasks extends Partial<ArchiveTaskAnswer> {
 /** Follows the host's jobs, whichever desk started them. */
 export function useTasks(): Tasks {
   const [answer, setAnswer] = useState<ArchiveTaskAnswer>();
-  const [failure, setFailure] = useState<string>();
+  const [failure, setFailure] = useState<{ error: unknown }>();
   useEffect(() => {
     const look = (): void => void askTask({ do: 'look' }).then(setAnswer, () => setAnswer(undefined));
     const timer = setInterval(look, LOOK_INTERVAL);
@@ -38,7 +38,7 @@ export function useTasks(): Tasks {
   }, []);
   const start = (task: ArchiveTask): Promise<void> => {
     setFailure(undefined);
-    return askTask(task).then(setAnswer, (error: unknown) => setFailure(failureText(error)));
+    return askTask(task).then(setAnswer, (error: unknown) => setFailure({ error }));
   };
-  return { ...answer, failure, start };
+  return { ...answer, failure: failure && failureText(failure.error), start };
 }

@@ -18,10 +18,11 @@ interface Found {
   wanted: number;
   cursor?: number | undefined;
   over?: boolean;
-  failure?: string;
+  failure?: { error: unknown };
 }
 
-export interface Results extends Pick<Found, 'records' | 'over' | 'failure'> {
+export interface Results extends Pick<Found, 'records' | 'over'> {
+  failure: string | undefined;
   searching: boolean;
   loadMore: () => void;
 }
@@ -41,12 +42,12 @@ export function useSearch(search: Search): Results {
     askArchive({ ask: 'search', ...query, cursor: found.cursor, limit: PAGE }, source).then(
       (page) =>
         settle({ records: [...found.records, ...page.records], cursor: page.next, over: page.next === undefined }),
-      (error: unknown) => settle({ failure: failureText(error) }),
+      (error: unknown) => settle({ failure: { error } }),
     );
   }, [found, searching]);
 
   const loadMore = (): void => {
     if (!searching && !over) setFound({ ...found, wanted: records.length + PAGE });
   };
-  return { records, over, failure, searching, loadMore };
+  return { records, over, failure: failure && failureText(failure.error), searching, loadMore };
 }

@@ -22,7 +22,7 @@ export function ClassPage(): ReactElement {
     <div className="class-page">
       {open ? <Controls open={open} /> : <OpenClassForm />}
       <p className="slip" role="alert">
-        {slip ?? (storageFault !== undefined && t('class.storageFault', { cause: storageFault }))}
+        {slip?.() ?? (storageFault !== undefined && t('class.storageFault', { cause: storageFault }))}
       </p>
       {open && <Access {...{ open, networks }} />}
       {open && <SeatTable open={open} />}

@@ -9,7 +9,7 @@ import { download } from '../operation/download.ts';
 import { useSettings } from '../store/settings.ts';
 import { momentText } from '../wording/diagnostics.ts';
 import { withDecimalMark } from '../wording/figures.ts';
-import { t as translate } from '../wording/language.ts';
+import { t as translate, type Wording } from '../wording/language.ts';
 import { authorText } from '../wording/lesson.ts';
 import { askClass, keepAsking, type Outcome } from './ask.ts';
 import { StoredDebrief } from './StoredDebrief.tsx';
@@ -68,7 +68,7 @@ export function ResultsPage(): ReactElement {
         <DataList
           label={t('class.resultsTitle')}
           order={{ column: 'name', direction: 'ascending' }}
-          empty={slip ?? t('class.noResults')}
+          empty={slip?.() ?? t('class.noResults')}
           tools={results?.shown !== undefined && <Tools {...results} shown={results.shown} onChoose={setWanted} />}
           {...{ items, columns, actions }}
         />
@@ -82,15 +82,15 @@ function Tools(props: ClassResults & { shown: number; onChoose: (id: number | un
   const { classes, shown, onChoose } = props;
   const { t } = useTranslation();
   const language = useSettings((settings) => settings.language);
-  const [slip, setSlip] = useState<string>();
+  const [{ slip }, setOutcome] = useState<{ slip?: Wording | undefined }>({});
   const save = async (format: 'xlsx' | 'csv'): Promise<void> => {
     const { answer, slip: failure } = await askClass({ do: 'export', class: shown, format, language });
-    setSlip(failure);
+    setOutcome({ slip: failure });
     if (answer) download(answer.name, new Blob([Uint8Array.from(atob(answer.base64), (byte) => byte.charCodeAt(0))]));
   };
   const forget = async (): Promise<void> => {
     const { slip: failure } = await askClass({ do: 'forget', class: shown });
-    setSlip(failure);
+    setOutcome({ slip: failure });
     if (failure === undefined) onChoose(undefined);
   };
   return (
@@ -114,7 +114,7 @@ function Tools(props: ClassResults & { shown: number; onChoose: (id: number | un
         onSure={() => void forget()}
       />
       <span className="slip" role="alert">
-        {slip}
+        {slip?.()}
       </span>
     </>
   );

@@ -16,22 +16,22 @@ async function orderOf({ id, name }: ResultRow): Promise<Outcome<ReportOrder>> {
   const { answer, slip } = await askClass({ do: 'debrief', result: id });
   if (!answer) return { slip };
   const { layout } = readLayout(answer.layout);
-  return layout ? { answer: { ...answer, layout, trainee: name } } : { slip: translate('class.unreadLayout') };
+  return layout ? { answer: { ...answer, layout, trainee: name } } : { slip: () => translate('class.unreadLayout') };
 }
 
 export function StoredDebrief({ row, onClose }: { row: ResultRow; onClose: () => void }): ReactElement {
   const { t } = useTranslation();
   const [{ answer: order, slip }, setOrder] = useState<Partial<Outcome<ReportOrder>>>({});
-  const [failure, setFailure] = useState<string>();
+  const [isUnsaved, setUnsaved] = useState(false);
   useEffect(() => void orderOf(row).then(setOrder), [row]);
   const isInterim = row.result === 'unfinished';
   return (
     <Pane
       title={`${t('class.debrief')}: ${row.name}`}
-      remark={failure ?? authorText(row.title)}
+      remark={isUnsaved ? t('debrief.unsaved') : authorText(row.title)}
       tools={
         <>
-          <SaveReportButton order={isInterim ? undefined : order} onFailure={setFailure} />
+          <SaveReportButton order={isInterim ? undefined : order} onFailure={() => setUnsaved(true)} />
           <Button className="small" onPress={onClose} autoFocus>
             {t('class.back')}
           </Button>
@@ -42,7 +42,7 @@ export function StoredDebrief({ row, onClose }: { row: ResultRow; onClose: () =>
         {order ? (
           <DebriefView {...order} isInterim={isInterim} graph={<DebriefGraph {...order} />} />
         ) : (
-          <p className="empty">{slip}</p>
+          <p className="empty">{slip?.()}</p>
         )}
       </div>
     </Pane>

@@ -1,13 +1,14 @@
 import { create } from 'zustand';
 import type { ClassOverview, ClassTask } from '../../src/protocol/class.ts';
 import { usePages } from '../store/pages.ts';
+import type { Wording } from '../wording/language.ts';
 import { askClass, keepAsking } from './ask.ts';
 
 interface ClassState {
   /** Absent while the host does not tell. */
   overview: ClassOverview | undefined;
   /** Why the last order failed. */
-  slip: string | undefined;
+  slip: Wording | undefined;
 }
 
 export const useClass = create<ClassState>(() => ({ overview: undefined, slip: undefined }));

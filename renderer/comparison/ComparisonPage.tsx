@@ -34,7 +34,7 @@ export function ComparisonPage(): ReactElement {
     if (live) void listComparisons();
   }, [live]);
   const awaited = isRunning ? shown?.outline.regimes[shown.columns.length] : undefined;
-  const progress = awaited && { text: t('comparison.running', { regime: t(`comparison.regime.${awaited}`) }) };
+  const progress = awaited && { text: () => t('comparison.running', { regime: t(`comparison.regime.${awaited}`) }) };
   return (
     <div className="regional-page">
       <div className="tool-row">

@@ -39,7 +39,7 @@ function OpenDebrief(): ReactElement {
   const isInterim = useRailway(({ lesson }) => lesson?.ended === undefined);
   const { answer: debrief, fault } = useRunAnswer(askDebrief, 'debrief', isInterim);
   const { answer: movements } = useRunAnswer(askMovements, debrief && { from: debrief.start, to: debrief.end }, false);
-  const [failure, setFailure] = useState<string>();
+  const [isUnsaved, setUnsaved] = useState(false);
   const body = useRef<HTMLDivElement>(null);
   useEffect(() => body.current?.focus(), []);
 
@@ -57,8 +57,8 @@ function OpenDebrief(): ReactElement {
     <div className="debrief-page" data-keeps-escape onKeyDownCapture={({ key }) => key === 'Escape' && closeDebrief()}>
       <Pane
         title={t('debrief.title')}
-        remark={failure ?? (debrief && authorText(debrief.title))}
-        tools={<SaveReportButton order={isInterim ? undefined : order} onFailure={setFailure} />}
+        remark={isUnsaved ? t('debrief.unsaved') : debrief && authorText(debrief.title)}
+        tools={<SaveReportButton order={isInterim ? undefined : order} onFailure={() => setUnsaved(true)} />}
         onClose={closeDebrief}
       >
         <div ref={body} className="debrief-body" tabIndex={0} role="group" aria-label={t('debrief.contents')}>

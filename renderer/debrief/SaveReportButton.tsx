@@ -7,17 +7,13 @@ import { saveReport } from './save-report.ts';
 interface SaveProps {
   /** Absent while there is nothing final to report. */
   order: ReportOrder | undefined;
-  onFailure: (text: string) => void;
+  onFailure: () => void;
 }
 
 export function SaveReportButton({ order, onFailure }: SaveProps): ReactElement {
   const { t } = useTranslation();
   return (
-    <Button
-      className="small"
-      isDisabled={!order}
-      onPress={() => void (order && saveReport(order).catch(() => onFailure(t('debrief.unsaved'))))}
-    >
+    <Button className="small" isDisabled={!order} onPress={() => void (order && saveReport(order).catch(onFailure))}>
       {t('debrief.save')}
     </Button>
   );

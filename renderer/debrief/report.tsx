@@ -8,7 +8,7 @@ import { drawingOf } from '../train-graph/drawing.ts';
 import { GraphKey, GraphPicture } from '../train-graph/GraphPicture.tsx';
 import { plotOf } from '../train-graph/plot.ts';
 import { i18n, t } from '../wording/language.ts';
-import { authorText } from '../wording/lesson.ts';
+import { authorText, layoutTitle } from '../wording/lesson.ts';
 import { DebriefView } from './DebriefView.tsx';
 import { boxOf, mistakeTimes } from './period.ts';
 
@@ -45,7 +45,7 @@ export function reportOf({ debrief, layout, movements, trainee }: ReportOrder): 
       <body>
         <main>
           <h1>{title}</h1>
-          <p>{[trainee, layout.title, debrief.exercise].filter(Boolean).join(' · ')}</p>
+          <p>{[trainee, layoutTitle(layout), debrief.exercise].filter(Boolean).join(' · ')}</p>
           <DebriefView {...{ debrief, layout, movements, graph }} />
         </main>
         <footer>Hradlo · {t('desk.disclaimer')}</footer>

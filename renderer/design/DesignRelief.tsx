@@ -12,6 +12,7 @@ import type { Layout } from '../../src/layout/model.ts';
 import { EVERY_RIGHT } from '../../src/protocol/desks.ts';
 import type { DesignMark, DesignMarks, ReliefButton, ReliefHit } from '../relief/contract.ts';
 import { mount, type Mounted } from '../relief/mount.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 import { choose, chooseMarked, putAt, stepBack } from './editing.ts';
 import { choiceMarks, findingKey, markedAt, type Finding, type Marked } from './marks.ts';
 import { viewAtRest } from './rest.ts';
@@ -84,7 +85,7 @@ export function DesignRelief({ layout, findings, marks, showsKm }: DesignReliefP
   useLayoutEffect(() => {
     const layers = { names: true, balises: true, km: showsKm };
     const fixed = { desk: EVERY_RIGHT, live: true, time: 0, selection: NO_SELECTION, tsrPreview: undefined };
-    mounted.current?.canvas.setAttribute('aria-label', t('design.relief', { title: layout.title }));
+    mounted.current?.canvas.setAttribute('aria-label', t('design.relief', { title: layoutTitle(layout) }));
     mounted.current?.monitor.show({ ...fixed, view, layers, design }, layout);
   });
 

@@ -25,7 +25,7 @@ async function hand(name: ExportName, layout: Layout, text: string): Promise<voi
   const { exported } = await import('./exports.ts');
   const { file, content } = exported(name, layout, text, useSettings.getState().language);
   download(file, content);
-  tell({ text: said('design.export.done', { file }) });
+  tell({ text: () => said('design.export.done', { file }) });
 }
 
 export function ExportMenu({ layout, text }: { layout: Layout; text: string }): ReactElement {

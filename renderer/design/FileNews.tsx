@@ -18,14 +18,14 @@ export function FileNews({ draft: { outside, check } }: { draft: Draft }): React
   const path = useDesign(({ file }) => file?.path);
   const clashes = outside?.errors.length === 0;
   let trouble: Outcome | undefined = unreadable;
-  if (!check.layout) trouble ??= { failed: true, text: t('design.faulty', { path }), findings: check.errors };
-  else if (clashes) trouble ??= { failed: true, text: t('design.clash') };
-  else if (outside) trouble ??= { failed: true, text: t('design.broken'), findings: outside.errors };
-  const hint = isPlacing ? { text: t('design.placing') } : undefined;
+  if (!check.layout) trouble ??= { failed: true, text: () => t('design.faulty', { path }), findings: check.errors };
+  else if (clashes) trouble ??= { failed: true, text: () => t('design.clash') };
+  else if (outside) trouble ??= { failed: true, text: () => t('design.broken'), findings: outside.errors };
+  const hint = isPlacing ? { text: () => t('design.placing') } : undefined;
   return (
     <div className="design-news">
       <Outcomes
-        outcomes={[trouble, outcome ?? hint ?? (trouble ? undefined : { text: path ?? t('design.bundled') })]}
+        outcomes={[trouble, outcome ?? hint ?? (trouble ? undefined : { text: () => path ?? t('design.bundled') })]}
       />
       {clashes && (
         <Twice question={t('design.discard')} onPress={takeFile}>

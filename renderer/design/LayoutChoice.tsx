@@ -7,6 +7,7 @@ import { askRun } from '../runs/ask.ts';
 import { Outcomes } from '../runs/Outcomes.tsx';
 import { failureOf } from '../runs/refusals.ts';
 import { useRailway } from '../store/railway.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 import { designLayout } from './actions.ts';
 import { tell, useDesign } from './store.ts';
 
@@ -28,10 +29,10 @@ export function LayoutChoice(): ReactElement {
       <p className="author-text">{t('design.about')}</p>
       <Outcomes outcomes={[outcome]} />
       <ul className="design-layouts" aria-label={t('design.layouts')}>
-        {layouts.map(({ source, name, title, isRunning }) => (
+        {layouts.map(({ source, name, isRunning, ...titled }) => (
           <li key={JSON.stringify(source)} className="tool-row">
             <Button className={isRunning ? 'primary' : ''} onPress={() => void designLayout(source)}>
-              {title}
+              {layoutTitle(titled)}
             </Button>
             <span className="faint">
               {[

@@ -33,7 +33,8 @@ export function designLayout(source: LayoutSource): Promise<void> {
     const { text = '', revision, ...file } = await askRun({ do: 'read-layout', source });
     const { file: open, draft } = useDesign.getState();
     if (JSON.stringify(open?.source) === JSON.stringify(source)) return;
-    if (draft && isUnsaved(draft)) return tell({ failed: true, text: t('design.saveFirst', { file: file.name }) });
+    if (draft && isUnsaved(draft))
+      return tell({ failed: true, text: () => t('design.saveFirst', { file: file.name }) });
     closeDesign();
     useDesign.setState({ file, draft: opened({ text, revision }) });
   });
@@ -52,7 +53,7 @@ async function look(): Promise<void> {
     const next = reloaded(draft, { text, revision });
     takeDraft(next);
     if (next.outside || !next.check.layout) tell();
-    else if (next.text !== draft.text) tell({ text: t(isUnsaved(next) ? 'design.merged' : 'design.reloaded') });
+    else if (next.text !== draft.text) tell({ text: () => t(isUnsaved(next) ? 'design.merged' : 'design.reloaded') });
   } catch (error) {
     // The desk itself says when the host is lost.
     if (error instanceof RunRefused && useDesign.getState().file === file)
@@ -67,7 +68,7 @@ export const followFile = (): Promise<void> => inTurn(look);
 export function takeFile(): void {
   const { draft } = useDesign.getState();
   if (draft?.outside) takeDraft(opened({ text: draft.outside.text, revision: draft.outside.revision }));
-  tell({ text: t('design.reloaded') });
+  tell({ text: () => t('design.reloaded') });
 }
 
 async function store(asCopy: boolean): Promise<void> {
@@ -81,7 +82,7 @@ async function store(asCopy: boolean): Promise<void> {
     if (!now || open !== file) return;
     useDesign.setState({ file: isCopy ? stored : file, unreadable: undefined });
     takeDraft(saved(now, draft.text, { text, revision }));
-    tell({ text: t(isCopy ? 'design.copied' : 'design.saved', { file: stored.name }) });
+    tell({ text: () => t(isCopy ? 'design.copied' : 'design.saved', { file: stored.name }) });
     void refreshLibrary();
   } catch (error) {
     await look();
@@ -105,6 +106,6 @@ export const run = (traffic = true): Promise<void> =>
       useDesign.setState({ outcome: failureOf(error), trafficMisfits: code === 'faulty' && value !== file.name });
       return;
     }
-    tell({ text: t('design.running') });
+    tell({ text: () => t('design.running') });
     if (!isDesignWindow()) leaveStartScreen();
   });

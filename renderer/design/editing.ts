@@ -79,7 +79,7 @@ export function submit(form = useDesign.getState().form): boolean {
   if (!draft || !layout || !form) return false;
   useDesign.setState({ form });
   const entry = entryFrom(layout, form);
-  if (!entry) tell({ failed: true, text: t('design.refusal.no-place') });
+  if (!entry) tell({ failed: true, text: () => t('design.refusal.no-place') });
   const result = entry && edited(draft, layout, chosen, entry);
   if (!result || !isDone(result)) return false;
   const item: Item =
@@ -89,15 +89,15 @@ export function submit(form = useDesign.getState().form): boolean {
         ? { kind: 'group', id: entry.id }
         : { kind: 'signal', id: entry.id };
   takeDraft(result, item);
-  const words = itemWithPlace(result.check.layout ?? layout, item);
-  tell(result === draft ? undefined : { text: t(chosen ? 'design.changed' : 'design.added', { item: words }) });
+  const words = (): string => itemWithPlace(result.check.layout ?? layout, item);
+  tell(result === draft ? undefined : { text: () => t(chosen ? 'design.changed' : 'design.added', { item: words() }) });
   return true;
 }
 
 export function putAt(place: Place | undefined): void {
   const { form, chosen } = useDesign.getState();
   const layout = layoutNow();
-  if (!place) tell({ failed: true, text: t('design.refusal.no-track') });
+  if (!place) tell({ failed: true, text: () => t('design.refusal.no-track') });
   // The form of an item that could not be moved goes on showing where it is.
   else if (layout && form && !submit(placedAt(layout, form, place)) && chosen) useDesign.setState({ form });
 }
@@ -109,10 +109,10 @@ export function removeChosen(): void {
   const result = edited(draft, layout, chosen);
   // Its errors would name all that lies on the line, and not the cause.
   const isEntry = chosen.kind === 'signal' && layout.signals.get(chosen.id)?.type === 'entry';
-  if (isEntry && 'errors' in result) return tell({ failed: true, text: t('design.refusal.entry') });
+  if (isEntry && 'errors' in result) return tell({ failed: true, text: () => t('design.refusal.entry') });
   if (!isDone(result)) return;
   takeDraft(result);
-  tell({ text: t('design.removed', { item: itemWithPlace(layout, chosen) }) });
+  tell({ text: () => t('design.removed', { item: itemWithPlace(layout, chosen) }) });
   designRelief.current?.focus();
 }
 
@@ -123,7 +123,7 @@ export function addMissing(): void {
   if (!result || !isDone(result)) return;
   takeDraft(result);
   const counts = { before: draft.check.findings.length, after: result.check.findings.length };
-  tell({ text: result === draft ? t('design.nothingMissing') : t('design.completed', counts) });
+  tell({ text: () => (result === draft ? t('design.nothingMissing') : t('design.completed', counts)) });
 }
 
 function travel(step: typeof undone, said: 'design.undone' | 'design.redone'): void {
@@ -131,7 +131,7 @@ function travel(step: typeof undone, said: 'design.undone' | 'design.redone'): v
   const result = draft && step(draft);
   if (!result || result === draft || !isDone(result)) return;
   takeDraft(result);
-  tell({ text: t(said) });
+  tell({ text: () => t(said) });
 }
 
 export const undo = (): void => travel(undone, 'design.undone');

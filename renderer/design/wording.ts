@@ -48,6 +48,6 @@ export const dangerText = ({ dangerPoint: point }: SignalEnd): string =>
 
 export const refusalOutcome = (refusal: Refusal): Outcome => ({
   failed: true,
-  text: t(`design.refusal.${refusal.code}`, { value: ('value' in refusal && refusal.value) || '' }),
+  text: () => t(`design.refusal.${refusal.code}`, { value: ('value' in refusal && refusal.value) || '' }),
   findings: 'errors' in refusal ? refusal.errors : undefined,
 });

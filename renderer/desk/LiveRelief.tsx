@@ -12,6 +12,7 @@ import { followRailway, PastRailway, useHost, useRailway } from '../store/railwa
 import { useSettings } from '../store/settings.ts';
 import { useTsrDraft } from '../store/tsr-draft.ts';
 import { useWatchedTruth } from '../trainer/truth.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 
 const onCursor = (cursor: ReliefHit): void => useOperator.setState({ cursor });
 
@@ -68,7 +69,7 @@ export function LiveRelief(): ReactElement {
     <>
       <Relief
         ref={relief}
-        label={t('desk.relief', { title: layout.title })}
+        label={t('desk.relief', { title: layoutTitle(layout) })}
         failureText={t('desk.reliefFailed')}
         onPress={pressRelief}
         {...{ layout, follow, layers, selection, tsrPreview, truth, onCursor }}

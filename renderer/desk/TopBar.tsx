@@ -11,6 +11,7 @@ import { hasTrainLog } from '../regional/log-view.ts';
 import { useOperator } from '../store/operator.ts';
 import { useRailway } from '../store/railway.ts';
 import { useSettings } from '../store/settings.ts';
+import { authorText, layoutTitle } from '../wording/lesson.ts';
 import { deskText } from '../wording/names.ts';
 import { PagesSwitch } from './pages/PagesSwitch.tsx';
 import { SimulationClock } from './SimulationClock.tsx';
@@ -19,14 +20,14 @@ import { StopButton } from './StopButton.tsx';
 
 export function TopBar(): ReactElement {
   const { t } = useTranslation();
-  const title = useRailway(({ layout }) => layout.title);
-  const exercise = useRailway((railway) => railway.exercise);
+  const title = layoutTitle(useRailway(({ layout }) => layout));
+  const exercise = useRailway(({ lesson }) => lesson?.title);
   const desk = deskText(useRailway((railway) => railway.desk));
   const isAllSpoken = useRailway(({ layout }) => hasTrainLog(layout) && linesUnder(layout, 'd1-remote').length === 0);
   const panel = useOperator((operator) => operator.panel?.kind);
   const side = useOperator((operator) => operator.side);
   const otherLanguage = useSettings(({ language }) => (language === 'cs' ? 'en' : 'cs'));
-  const situation = `${desk} · ${exercise ?? t('desk.freeTraffic')}`;
+  const situation = `${desk} · ${exercise === undefined ? t('desk.freeTraffic') : authorText(exercise)}`;
   useEffect(() => {
     document.title = `${title} · ${desk} · Hradlo`;
   }, [title, desk]);

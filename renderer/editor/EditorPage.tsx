@@ -112,7 +112,9 @@ function Tools({ draft }: { draft: Draft }): ReactElement {
       <div className="outcomes" role="status">
         {isPicking && <p className="slip">{t('editor.picking')}</p>}
         {trial && <TrialVerdict trial={trial} layout={draft.layout} />}
-        {outcome && <p className={outcome.failed && 'slip'}>{outcome.findings ? t('editor.faulty') : outcome.text}</p>}
+        {outcome && (
+          <p className={outcome.failed && 'slip'}>{outcome.findings ? t('editor.faulty') : outcome.text()}</p>
+        )}
         {outcome?.findings && <Findings text={judged} findings={outcome.findings} />}
       </div>
     </div>

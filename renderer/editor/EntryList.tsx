@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
+import { t as translate } from '../wording/language.ts';
 import { openingTime } from './conditions.tsx';
 import { fieldsOf, itemsOf, LISTS, nowAt, put, useEditor, valueAt, type Draft, type List } from './draft.ts';
 import { ActForm, ForbiddenForm, ObjectiveForm } from './forms.tsx';
@@ -33,7 +34,7 @@ export function EntryList({ draft, list }: { draft: Draft; list: List }): ReactE
     const waiting = dependantsOf(entries[index]?.name);
     if (waiting.length > 0)
       return useEditor.setState({
-        outcome: { failed: true, text: t('editor.awaited', { entries: waiting.join(', ') }) },
+        outcome: { failed: true, text: () => translate('editor.awaited', { entries: waiting.join(', ') }) },
       });
     put(entries.length === 1 ? [list] : [list, index], undefined);
     useEditor.setState({ entry: undefined, outcome: undefined });

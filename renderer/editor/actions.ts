@@ -10,6 +10,7 @@ import { refreshLibrary } from '../start/actions.ts';
 import { railwayNow } from '../store/railway.ts';
 import { orderText } from '../wording/events.ts';
 import { t } from '../wording/language.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 import { change, markSaved, nowAt, openDraft, put, useEditor, type Change } from './draft.ts';
 import { wordsOf } from './summaries.ts';
 
@@ -28,12 +29,15 @@ export async function recordExercise(): Promise<void> {
   const scene = { layout, view: { ...emptyView(), trains: view.trains } };
   openDraft({ text, layoutText, isSaved: false });
   change(
-    [['title'], t('editor.recordedTitle', { title: lesson ? wordsOf(lesson.title) : layout.title }).slice(0, 200)],
+    [
+      ['title'],
+      t('editor.recordedTitle', { title: lesson ? wordsOf(lesson.title) : layoutTitle(layout) }).slice(0, 200),
+    ],
     ...proposed.map(({ objective, command }): Change => [['objectives', objective, 'text'], orderText(scene, command)]),
   );
   useEditor.setState(({ draft }) => ({
     draft: draft && { ...draft, past: [] },
-    outcome: { text: t('editor.recorded') },
+    outcome: { text: () => t('editor.recorded') },
   }));
   showPage('editor');
 }
@@ -65,7 +69,7 @@ export async function saveDraft(replace: boolean): Promise<{ file: string } | 'e
   try {
     const { file } = await withSent(new Blob([text]), () => askRun({ do: 'keep', name, replace: replace || isOwn }));
     markSaved(file, text);
-    useEditor.setState({ outcome: { text: t('start.kept', { file }) } });
+    useEditor.setState({ outcome: { text: () => t('start.kept', { file }) } });
     void refreshLibrary();
     return { file };
   } catch (error) {
@@ -76,15 +80,16 @@ export async function saveDraft(replace: boolean): Promise<{ file: string } | 'e
 
 export async function checkDraft(): Promise<void> {
   const text = useEditor.getState().draft?.text ?? '';
-  useEditor.setState({ outcome: { text: t('editor.checking') }, trial: undefined });
+  useEditor.setState({ outcome: { text: () => t('editor.checking') }, trial: undefined });
   try {
     const trial = await withSent(new Blob([text]), () => askRun({ do: 'try' }));
-    if (useEditor.getState().draft?.text !== text) return useEditor.setState({ outcome: { text: t('editor.stale') } });
+    if (useEditor.getState().draft?.text !== text)
+      return useEditor.setState({ outcome: { text: () => t('editor.stale') } });
     // No trainee loses points for the delay that the model solution has too.
     const { passed, delay } = trial.solved;
     const isNew = passed && delay !== (nowAt(['modelDelay']) ?? 0);
     if (isNew) put(['modelDelay'], delay);
-    useEditor.setState({ trial, outcome: isNew ? { text: t('editor.modelDelay', { delay }) } : undefined });
+    useEditor.setState({ trial, outcome: isNew ? { text: () => t('editor.modelDelay', { delay }) } : undefined });
   } catch (error) {
     useEditor.setState({ outcome: failureOf(error), judged: text });
   }

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { FilePath } from '../../src/format/yaml-file.ts';
 import { GRADES, ROLES, TOPICS } from '../../src/protocol/lesson.ts';
 import { CONDITIONS } from '../../src/protocol/triggers.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 import { ConditionAt, GoalAt, GOALS, MomentAt, onlyKey, openingTime, TimeAt } from './conditions.tsx';
 import { change, fieldsOf, itemsOf, put, useAt, useEditor } from './draft.ts';
 import { Choice, ChoiceAt, TypedAt, WordsAt } from './inputs.tsx';
@@ -16,7 +17,7 @@ const Row = ({ children }: { children: ReactNode }): ReactElement => <div classN
 
 export function BasicsForm(): ReactElement {
   const { t } = useTranslation();
-  const layout = useEditor(({ draft }) => draft?.layout.title);
+  const layout = useEditor(({ draft }) => draft && layoutTitle(draft.layout));
   const facet = (
     key: 'grade' | 'role' | 'topic',
     values: typeof GRADES | typeof ROLES | typeof TOPICS,

@@ -7,6 +7,7 @@ import { Choice } from '../desk/controls/entries.tsx';
 import { Outcomes } from '../runs/Outcomes.tsx';
 import { useRailway } from '../store/railway.ts';
 import { withDecimalMark } from '../wording/figures.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 import { useLayout, useLayouts } from './useLayout.ts';
 import { Workings, type Cell } from './Workings.tsx';
 
@@ -39,8 +40,8 @@ export function IntervalsPage(): ReactElement {
   const against = useMemo(() => base && intervalsOf(base).stations, [base]);
 
   const options = [
-    [RUNNING, t('intervals.running', { title: running.title })] as const,
-    ...layouts.map(({ source, title }) => [JSON.stringify(source), title] as const),
+    [RUNNING, t('intervals.running', { title: layoutTitle(running) })] as const,
+    ...layouts.map((listed) => [JSON.stringify(listed.source), layoutTitle(listed)] as const),
   ];
   const rows = (found?.stations ?? []).flatMap((station): Omit<Cell, 'kind' | 'side'>[] => [
     { station, intervals: station },

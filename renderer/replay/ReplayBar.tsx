@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { toSimTime, type SimTime } from '../../src/units.ts';
 import { useReplay, type Replay } from '../store/replay.ts';
 import { timeText } from '../wording/figures.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 import { realTimeText, recordText } from '../wording/records.ts';
 import { STRIDES, type Stride } from './player.ts';
 import { SaveIncident } from './SaveIncident.tsx';
@@ -20,7 +21,7 @@ export function ReplayBanner({ replay, closes }: { replay: Replay; closes: boole
   const isDemonstration = 'file' in source ? source.demonstration : source.archive === 'demo';
   const about = [
     isDemonstration && t('replay.demonstration'),
-    railway.layout.title,
+    layoutTitle(railway.layout),
     t('replay.run', { run: still.run.run }),
     still.run.mode === 'exercise' && t('replay.exercise'),
     ...('file' in source ? [source.file, source.note] : []),
@@ -150,7 +151,7 @@ function EventLine({ replay: { still, railway } }: { replay: Replay }): ReactEle
   const { t } = useTranslation();
   const { playing, fault } = useReplay();
   const { event, edge } = still;
-  const remark = fault ?? (edge ? t(`replay.edge.${edge}`) : railway.live ? undefined : t('replay.gap'));
+  const remark = fault?.() ?? (edge ? t(`replay.edge.${edge}`) : railway.live ? undefined : t('replay.gap'));
   const text = event && `${timeText(event.time)} ${recordText(railway, event)}`;
   return (
     <p

@@ -37,7 +37,7 @@ export function ReplayNotice(): ReactElement | null {
   return (
     <div className="banner hint">
       <p role="alert" className="slip">
-        {t('replay.failed')} {fault}
+        {t('replay.failed')} {fault()}
       </p>
       <Button onPress={() => useReplay.setState({ fault: undefined })}>{t('desk.close')}</Button>
     </div>
@@ -53,7 +53,7 @@ class Unreadable extends Component<{ children: ReactNode }, { failure?: { error:
   }
 
   override componentDidCatch(error: Error): void {
-    closeReplay(translate('replay.fault.undrawable', { value: error.message }));
+    closeReplay(() => translate('replay.fault.undrawable', { value: error.message }));
     this.setState({ failure: undefined });
   }
 

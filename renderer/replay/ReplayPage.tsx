@@ -7,10 +7,11 @@ import { toSimTime } from '../../src/units.ts';
 import { askArchive, useArchiveSource } from '../archive/ask.ts';
 import { readRealTime } from '../archive/period-entry.ts';
 import { timeText } from '../wording/figures.ts';
+import { t as translate, type Wording } from '../wording/language.ts';
 import { realTimeText } from '../wording/records.ts';
 import { openReplay } from './open.ts';
 import { OpenIncident } from './OpenIncident.tsx';
-import { faultText } from './session.ts';
+import { faultOf } from './session.ts';
 
 const RUNS_SHOWN = 200;
 /** In ms: the run that is being written grows. */
@@ -19,14 +20,14 @@ const JUST_NOW = toSimTime(120);
 const DAY = toSimTime(86_400);
 const COLUMNS = ['run', 'layout', 'began', 'clock', 'actions'] as const;
 
-function useRuns(source: ArchiveSource): { runs: ArchivedRun[]; fault?: string } {
-  const [known, setKnown] = useState<{ runs: ArchivedRun[]; fault?: string }>({ runs: [] });
+function useRuns(source: ArchiveSource): { runs: ArchivedRun[]; fault?: Wording } {
+  const [known, setKnown] = useState<{ runs: ArchivedRun[]; fault?: Wording }>({ runs: [] });
   useEffect(() => {
     let wanted = true;
     const read = (): void =>
       void askArchive({ ask: 'runs', limit: RUNS_SHOWN }, source).then(
         ({ runs }) => wanted && setKnown({ runs }),
-        (error: unknown) => wanted && setKnown({ runs: [], fault: faultText(error) }),
+        (error: unknown) => wanted && setKnown({ runs: [], fault: faultOf(error) }),
       );
     read();
     const timer = setInterval(read, REFRESH);
@@ -56,7 +57,7 @@ export function ReplayPage(): ReactElement {
         <OpenIncident />
       </div>
       <MomentForm latest={latest} />
-      {fault !== undefined && <p className="slip">{fault}</p>}
+      {fault !== undefined && <p className="slip">{fault()}</p>}
       <table className="settings-table" aria-label={t('replay.runs')}>
         <thead>
           <tr>
@@ -97,7 +98,7 @@ export function ReplayPage(): ReactElement {
 function MomentForm({ latest }: { latest: ArchivedRun | undefined }): ReactElement {
   const { t } = useTranslation();
   const [text, setText] = useState('');
-  const [problem, setProblem] = useState<{ text: string; choices?: number[] }>();
+  const [problem, setProblem] = useState<{ text: Wording; choices?: number[] }>();
   const go = (): void => {
     setProblem(undefined);
     const clock = readSimulationClock(text);
@@ -106,13 +107,16 @@ function MomentForm({ latest }: { latest: ArchivedRun | undefined }): ReactEleme
       // A run of several days has shown it more than once.
       const time = clock + Math.floor((last.time - clock) / DAY) * DAY;
       if (time >= first.time) return openReplay({ run, time });
-      return setProblem({ text: t('replay.notInRun', { from: timeText(first.time), to: timeText(last.time) }) });
+      return setProblem({
+        text: () => translate('replay.notInRun', { from: timeText(first.time), to: timeText(last.time) }),
+      });
     }
     const [summer, winter] = (['summer', 'winter'] as const).map((season) =>
       readRealTime(text, 'from', Date.now(), season),
     );
-    if (!summer || !winter) setProblem({ text: t('replay.badMoment') });
-    else if (summer.is === 'twice') setProblem({ text: t('replay.twice'), choices: [summer.utc, winter.utc] });
+    if (!summer || !winter) setProblem({ text: () => translate('replay.badMoment') });
+    else if (summer.is === 'twice')
+      setProblem({ text: () => translate('replay.twice'), choices: [summer.utc, winter.utc] });
     else openReplay({ utc: summer.utc });
   };
   return (
@@ -131,7 +135,7 @@ function MomentForm({ latest }: { latest: ArchivedRun | undefined }): ReactEleme
         {t('replay.go')}
       </Button>
       <p className="slip" role="alert">
-        {problem?.text}
+        {problem?.text()}
       </p>
       {problem?.choices?.map((utc) => (
         <Button key={utc} onPress={() => openReplay({ utc })}>

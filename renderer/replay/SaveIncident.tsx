@@ -7,9 +7,10 @@ import { toSimTime } from '../../src/units.ts';
 import { Flyout } from '../desk/controls/Flyout.tsx';
 import { useReplay } from '../store/replay.ts';
 import { timeText } from '../wording/figures.ts';
+import { t as translate, type Wording } from '../wording/language.ts';
 import { saveIncident } from './incident-files.ts';
 import type { Still } from './player.ts';
-import { faultText } from './session.ts';
+import { faultOf } from './session.ts';
 
 const MAX_MINUTES = 1440;
 
@@ -32,17 +33,17 @@ function IncidentForm({ archive, still }: SaveProps): ReactElement {
   const { t } = useTranslation();
   const [minutes, setMinutes] = useState({ before: 5, after: 2 });
   const [note, setNote] = useState('');
-  const [outcome, setOutcome] = useState<{ text: string; is: 'working' | 'saved' | 'failed' }>();
+  const [outcome, setOutcome] = useState<{ text: Wording; is: 'working' | 'saved' | 'failed' }>();
   const save = (): void => {
     if (outcome?.is === 'working') return;
-    setOutcome({ is: 'working', text: t('replay.save.working') });
+    setOutcome({ is: 'working', text: () => translate('replay.save.working') });
     saveIncident(archive, still, {
       before: toSimTime(minutes.before * 60),
       after: toSimTime(minutes.after * 60),
       note,
     }).then(
-      (name) => setOutcome({ is: 'saved', text: t('replay.save.saved', { name }) }),
-      (error: unknown) => setOutcome({ is: 'failed', text: faultText(error) }),
+      (name) => setOutcome({ is: 'saved', text: () => translate('replay.save.saved', { name }) }),
+      (error: unknown) => setOutcome({ is: 'failed', text: faultOf(error) }),
     );
   };
   return (
@@ -75,7 +76,7 @@ function IncidentForm({ archive, still }: SaveProps): ReactElement {
         {t('replay.save.submit')}
       </Button>
       <p role="status" className={outcome?.is === 'failed' ? 'slip' : ''}>
-        {outcome?.text}
+        {outcome?.text()}
       </p>
     </Form>
   );

@@ -13,7 +13,7 @@ import { useSettings } from '../store/settings.ts';
 import { openIncident } from './incident-files.ts';
 import { OpenIncident } from './OpenIncident.tsx';
 import { ReplayFrame, ReplayNotice, Shown } from './ReplayFrame.tsx';
-import { faultText } from './session.ts';
+import { faultOf } from './session.ts';
 
 /** From `hradlo incident open`, which serves the file under the page's own query. */
 export async function loadServedIncident({ search }: Pick<Location, 'search'>): Promise<void> {
@@ -23,7 +23,7 @@ export async function loadServedIncident({ search }: Pick<Location, 'search'>): 
     const name = decodeURIComponent(response.headers.get('X-File-Name') ?? '');
     await openIncident(new File([await response.blob()], name));
   } catch (error) {
-    useReplay.setState({ fault: faultText(error) });
+    useReplay.setState({ fault: faultOf(error) });
   }
 }
 

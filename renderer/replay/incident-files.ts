@@ -17,7 +17,7 @@ import { useReplay } from '../store/replay.ts';
 import { askerOf } from './open.ts';
 import type { Still } from './player.ts';
 import { incidentRecording } from './recording.ts';
-import { beginReplay, faultText } from './session.ts';
+import { beginReplay, faultOf } from './session.ts';
 
 const breathe = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
@@ -30,7 +30,7 @@ export async function openIncident(file: File): Promise<void> {
     const { note, demonstration, opensAt } = incident.file;
     await beginReplay({ file: file.name, note, demonstration }, incidentRecording(incident), { record: opensAt });
   } catch (error) {
-    useReplay.setState({ opening: false, fault: `${file.name}: ${faultText(error)}` });
+    useReplay.setState({ opening: false, fault: () => `${file.name}: ${faultOf(error)()}` });
   }
 }
 

@@ -9,7 +9,7 @@ import { useOperator } from '../store/operator.ts';
 import { usePages } from '../store/pages.ts';
 import { onOtherRun, useHost, type Railway } from '../store/railway.ts';
 import { isReplaying, useReplay, type ReplaySource } from '../store/replay.ts';
-import { t } from '../wording/language.ts';
+import { t, type Wording } from '../wording/language.ts';
 import { Player, type Still } from './player.ts';
 import type { Recording } from './recording.ts';
 
@@ -51,11 +51,16 @@ function railwayOf({ layoutText, view, time }: Still): Railway {
   };
 }
 
-export function faultText(error: unknown): string {
+function faultText(error: unknown): string {
   if (error instanceof IncidentFault) return t(`replay.fault.${error.code}`, { value: error.value });
   const cause = error instanceof Error ? error.message : String(error);
   return cause === '' ? t('account.refusal.no-answer') : t('replay.fault.other', { value: cause });
 }
+
+export const faultOf =
+  (error: unknown): Wording =>
+  () =>
+    faultText(error);
 
 /** Nothing that was begun on one picture is finished on the other. */
 function clearDesk(): void {
@@ -79,14 +84,14 @@ export async function beginReplay(source: ReplaySource, recording: Recording, at
   current = player;
   if ('ofRun' in source) ofRuns.add(player);
   useReplay.setState({ opening: true, playing: false, fault: undefined });
-  const fault = await player.open(at).then(() => undefined, faultText);
+  const fault = await player.open(at).then(() => undefined, faultOf);
   if (current !== player) return false;
   current = useReplay.getState().replay?.player;
   useReplay.setState({ opening: false, fault });
   return current === player;
 }
 
-export function closeReplay(fault?: string): void {
+export function closeReplay(fault?: Wording): void {
   current = undefined;
   if (isReplaying()) {
     clearDesk();
@@ -100,7 +105,7 @@ export async function move(action: (player: Player) => Promise<void>): Promise<v
   const { replay, stride } = useReplay.getState();
   if (!replay) return;
   replay.player.stride = stride;
-  const fault = await action(replay.player).then(() => undefined, faultText);
+  const fault = await action(replay.player).then(() => undefined, faultOf);
   const now = useReplay.getState();
   if (now.replay?.player !== replay.player) return;
   useReplay.setState({ fault, playing: now.playing && fault === undefined && now.replay.still.edge !== 'end' });

@@ -5,7 +5,8 @@ import { RecordButton } from '../editor/EditButton.tsx';
 import { refreshLibrary } from '../start/actions.ts';
 import { useRailway } from '../store/railway.ts';
 import { timeText } from '../wording/figures.ts';
-import { authorText } from '../wording/lesson.ts';
+import { t as translate } from '../wording/language.ts';
+import { authorText, layoutTitle } from '../wording/lesson.ts';
 import { askRun } from './ask.ts';
 import { failureOf, type Outcome } from './refusals.ts';
 
@@ -17,13 +18,13 @@ export function Keeping({ onOutcome }: { onOutcome: (outcome: Outcome) => void }
   const [title, setTitle] = useState('');
   const offered = useRailway(
     ({ lesson, layout, clock }) =>
-      `${lesson ? authorText(lesson.title) : layout.title} ${timeText(clock.time).slice(0, 5).replace(':', '.')}`,
+      `${lesson ? authorText(lesson.title) : layoutTitle(layout)} ${timeText(clock.time).slice(0, 5).replace(':', '.')}`,
   );
 
   async function save(): Promise<void> {
     try {
       const { file } = await askRun({ do: 'save', title: (title.trim() || offered).slice(0, LONGEST_TITLE) });
-      onOutcome({ text: t('runs.saved', { file }) });
+      onOutcome({ text: () => translate('runs.saved', { file }) });
       setTitle('');
       await refreshLibrary();
     } catch (error) {

@@ -10,7 +10,7 @@ export function Outcomes({ outcomes }: { outcomes: (Outcome | undefined)[] }): R
         .filter((outcome) => outcome !== undefined)
         .map(({ text, failed, findings }, i) => (
           <div key={i}>
-            <p className={failed && 'slip'}>{text}</p>
+            <p className={failed && 'slip'}>{text()}</p>
             {findings && (
               <ul tabIndex={0} aria-label={t('runs.findings')}>
                 {findings.map(({ line, element, message }, j) => (

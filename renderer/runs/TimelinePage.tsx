@@ -8,6 +8,7 @@ import { setClock } from '../operation/orders.ts';
 import { closeReplay } from '../replay/session.ts';
 import { railwayNow, useRailway } from '../store/railway.ts';
 import { timeText, withDecimalMark } from '../wording/figures.ts';
+import { t as translate } from '../wording/language.ts';
 import { askRun } from './ask.ts';
 import { Keeping } from './Keeping.tsx';
 import { kindOfMark, MARK_KINDS, markText, useMarks, type MarkKind } from './marks.ts';
@@ -35,11 +36,12 @@ export function TimelinePage(): ReactElement {
   const chosen = read !== undefined && read >= opened && read <= now ? read : undefined;
 
   async function rewind(time: SimTime): Promise<void> {
-    setOutcome({ text: t('runs.rewinding') });
+    setOutcome({ text: () => translate('runs.rewinding') });
     try {
       await askRun({ do: 'rewind', time });
       closeReplay();
-      setOutcome({ text: t('runs.rewound', { time: clockText(railwayNow().clock.time) }) });
+      const reached = railwayNow().clock.time;
+      setOutcome({ text: () => translate('runs.rewound', { time: clockText(reached) }) });
     } catch (error) {
       setOutcome(failureOf(error));
     }
@@ -91,7 +93,9 @@ export function TimelinePage(): ReactElement {
           </div>
         </form>
         <Keeping onOutcome={setOutcome} />
-        <Outcomes outcomes={[outcome ?? (run?.kind === 'traffic' ? { text: t('runs.trafficNote') } : undefined)]} />
+        <Outcomes
+          outcomes={[outcome ?? (run?.kind === 'traffic' ? { text: () => translate('runs.trafficNote') } : undefined)]}
+        />
       </div>
       <div className="timeline-events">
         <ToggleButtonGroup

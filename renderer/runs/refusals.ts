@@ -1,10 +1,10 @@
 import type { Finding } from '../../src/format/yaml-file.ts';
 import { RunRefused } from '../../src/protocol/runs.ts';
-import { t } from '../wording/language.ts';
+import { t, type Wording } from '../wording/language.ts';
 
 /** What became of the last thing asked for, in words. */
 export interface Outcome {
-  text: string;
+  text: Wording;
   failed?: true;
   findings?: Finding[] | undefined;
 }
@@ -13,8 +13,8 @@ export interface Outcome {
 export function failureOf(error: unknown, file?: string): Outcome {
   const cause = error instanceof Error ? error.message : String(error);
   if (!(error instanceof RunRefused))
-    return { failed: true, text: cause === '' ? t('runs.unanswered') : t('runs.failed', { value: cause }) };
+    return { failed: true, text: () => (cause === '' ? t('runs.unanswered') : t('runs.failed', { value: cause })) };
   const { code, value = '', findings } = error.refusal;
-  const words = t(`runs.refusal.${code}`, { value });
-  return { failed: true, text: file === undefined || value === file ? words : `${file}: ${words}`, findings };
+  const place = file === undefined || value === file ? '' : `${file}: `;
+  return { failed: true, text: () => place + t(`runs.refusal.${code}`, { value }), findings };
 }

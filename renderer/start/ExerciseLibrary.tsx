@@ -5,7 +5,7 @@ import { GRADES, ROLES, TOPICS } from '../../src/protocol/lesson.ts';
 import type { ExerciseEntry, LibraryAnswers } from '../../src/protocol/library.ts';
 import { Tick } from '../desk/controls/Tick.tsx';
 import { EditButton } from '../editor/EditButton.tsx';
-import { authorText } from '../wording/lesson.ts';
+import { authorText, layoutTitle } from '../wording/lesson.ts';
 import { startRun, tell } from './actions.ts';
 import { StartButton } from './StartButton.tsx';
 
@@ -89,7 +89,7 @@ export function ExerciseLibrary({ exercises, layouts }: LibraryAnswers['library'
           <p className="faint">
             {[
               ...facets.map((facet) => valueText(chosen[facet])),
-              layouts.find((layout) => layout.name === chosen.layout)?.title,
+              ...layouts.filter((layout) => layout.name === chosen.layout).map(layoutTitle),
               chosen.minutes !== undefined && t('start.atMost', { time: minutesText(chosen) }),
               !chosen.hasTask && t('start.watched'),
             ]

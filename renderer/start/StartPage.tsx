@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { showPage } from '../operation/pages.ts';
 import { Outcomes } from '../runs/Outcomes.tsx';
 import { useRailway } from '../store/railway.ts';
+import { layoutTitle } from '../wording/lesson.ts';
 import { startFirstLesson, startRun, useStart } from './actions.ts';
 import { ExerciseLibrary } from './ExerciseLibrary.tsx';
 import { ImportButton } from './ImportReport.tsx';
@@ -16,7 +17,9 @@ export function StartPage(): ReactElement {
   const library = useLibrary();
   const outcomes = useStart((start) => start.outcomes);
   const isExercise = useRailway(({ lesson }) => lesson !== undefined);
-  const layouts = library?.layouts.toSorted((a, b) => a.title.localeCompare(b.title, 'cs'));
+  const layouts = library?.layouts
+    .map((layout) => ({ name: layout.name, title: layoutTitle(layout) }))
+    .toSorted((a, b) => a.title.localeCompare(b.title, 'cs'));
   return (
     <div className="start-page">
       <div className="start-ways">

@@ -40,7 +40,7 @@ export function leaveStartScreen(): void {
 /** With no choice, what is running begins again. If it cannot be started, the start screen says why. */
 export async function startRun(choice: Choice | undefined, paused = false): Promise<void> {
   const file = choice && 'file' in choice ? choice.file : undefined;
-  tell({ text: t('start.starting') });
+  tell({ text: () => t('start.starting') });
   try {
     await askRun({ do: 'start', choice, paused });
     tell();
@@ -60,13 +60,13 @@ const isRailml = async (file: File): Promise<boolean> =>
   /^\s*<[?!\w]/.test(await file.slice(0, 200).text());
 
 function importFailure({ code, line, value }: ImportFault, file: string): Outcome {
-  const place = line === undefined ? file : `${file}, ${t('runs.line', { line }).toLowerCase()}`;
-  return { failed: true, text: `${place}: ${t(`railml.fault.${code}`, { value })}` };
+  const place = (): string => (line === undefined ? file : `${file}, ${t('runs.line', { line }).toLowerCase()}`);
+  return { failed: true, text: () => `${place()}: ${t(`railml.fault.${code}`, { value })}` };
 }
 
 /** Each is kept or refused by itself. An exercise may come before its layout. */
 export async function keepFiles(files: File[], replace = false): Promise<void> {
-  tell({ text: t('start.reading') });
+  tell({ text: () => t('start.reading') });
   showPage('files');
   const results = new Map<File, Outcome | RunRefused>();
   const isRefused = (file: File, code: string): boolean => {
@@ -76,12 +76,14 @@ export async function keepFiles(files: File[], replace = false): Promise<void> {
   const imports: ImportedLayout[] = [];
   async function send(file: File): Promise<Outcome> {
     const { name } = file;
-    if (!(await isRailml(file)))
-      return { text: t('start.kept', await withSent(file, () => askRun({ do: 'keep', name, replace }))) };
+    if (!(await isRailml(file))) {
+      const kept = await withSent(file, () => askRun({ do: 'keep', name, replace }));
+      return { text: () => t('start.kept', kept) };
+    }
     const answer = await withSent(file, () => askRun({ do: 'import', name, replace }));
     if ('fault' in answer) return importFailure(answer.fault, name);
     imports.push(answer);
-    return { text: t('railml.imported', { source: name, file: answer.file }) };
+    return { text: () => t('railml.imported', { source: name, file: answer.file }) };
   }
   async function keep(file: File): Promise<void> {
     try {
@@ -104,6 +106,6 @@ export async function keepFiles(files: File[], replace = false): Promise<void> {
 
 export async function removeFile(file: string): Promise<void> {
   useStart.setState(({ imports }) => ({ imports: imports.filter((imported) => imported.file !== file) }));
-  tell(await askRun({ do: 'remove', file }).then(() => ({ text: t('start.removed', { file }) }), failureOf));
+  tell(await askRun({ do: 'remove', file }).then(() => ({ text: () => t('start.removed', { file }) }), failureOf));
   await refreshLibrary();
 }

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { ArchiveSource } from '../../src/protocol/archive.ts';
 import type { Player, Still, Stride } from '../replay/player.ts';
+import type { Wording } from '../wording/language.ts';
 import type { Railway } from './railway.ts';
 
 /** `ofRun` marks a run's own records, for which the host asks no right to the archive. */
@@ -23,7 +24,7 @@ interface ReplayState {
   speed: number;
   stride: Stride;
   /** Why the last thing asked for was not done, in words. */
-  fault: string | undefined;
+  fault: Wording | undefined;
 }
 
 export const useReplay = create<ReplayState>(() => ({

@@ -4,12 +4,12 @@ import { useTranslation } from 'react-i18next';
 import { FaultyTable, type TableFault } from '../../src/protocol/tables.ts';
 import { failureOf } from '../runs/refusals.ts';
 import { railwayNow } from '../store/railway.ts';
-import { t as translate } from '../wording/language.ts';
+import { t as translate, type Wording } from '../wording/language.ts';
 import { reasonText } from '../wording/sentences.ts';
 
 interface Report {
   file: string;
-  faults?: string[];
+  faults?: Wording[];
   unused?: string[];
 }
 
@@ -38,7 +38,8 @@ export function useTableFile(): TableFile {
     try {
       setReport({ file: chosen.name, unused: (await take(chosen)).unused });
     } catch (error) {
-      const texts = error instanceof FaultyTable ? error.faults.map(faultText) : [failureOf(error).text];
+      const texts =
+        error instanceof FaultyTable ? error.faults.map((fault) => () => faultText(fault)) : [failureOf(error).text];
       setReport({ file: chosen.name, faults: texts });
     }
     setReading(false);
@@ -63,7 +64,7 @@ export function useTableFile(): TableFile {
             <p className="slip">{t('table.faulty', { file })}</p>
             <ul tabIndex={0} aria-label={t('runs.findings')}>
               {faults.map((text, i) => (
-                <li key={i}>{text}</li>
+                <li key={i}>{text()}</li>
               ))}
             </ul>
           </>

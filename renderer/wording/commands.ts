@@ -8,6 +8,7 @@ import type { Railway } from '../store/railway.ts';
 import { settingText } from './administration.ts';
 import { capitalised } from './figures.ts';
 import { i18n, t } from './language.ts';
+import { layoutTitle } from './lesson.ts';
 import { crossingTrackText, elementText, nameOf, throatText, type Scene } from './names.ts';
 import { tsrText } from './sentences.ts';
 
@@ -87,7 +88,7 @@ export function placeOf(scene: WholeScene, command: Command): string {
     element?.kind === 'section' ? layout.sections.get(element.id)?.line : element?.kind === 'line' && element.id;
   const place = line ? layout.lines.get(line) : layout.stations.get((element && stationOf(layout, element)) ?? '');
   if (element?.kind === 'rbc') return nameOf(scene, element);
-  return place?.name ?? (element?.kind === 'number' || layout.rbcs.size > 1 ? layout.title : layout.rbc.name);
+  return place?.name ?? (element?.kind === 'number' || layout.rbcs.size > 1 ? layoutTitle(layout) : layout.rbc.name);
 }
 
 /** "VC L → 1K", as the route stack lists it. */

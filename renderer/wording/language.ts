@@ -23,6 +23,12 @@ void i18n.use(initReactI18next).init({
 
 export const { t } = i18n;
 
+/**
+ * A message that is kept, and put into words whenever it is shown, so that it follows a change of language. It must use
+ * this module's `t`: that of `useTranslation` stays with the language of its render.
+ */
+export type Wording = () => string;
+
 export function followLanguage(page: Document): void {
   const apply = ({ language }: Settings): void => {
     page.documentElement.lang = language;

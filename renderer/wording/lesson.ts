@@ -1,4 +1,4 @@
-import { inLanguage, type Text } from '../../src/protocol/text.ts';
+import { inLanguage, titleOf, type Text, type Titled } from '../../src/protocol/text.ts';
 import type { Trigger } from '../../src/protocol/triggers.ts';
 import type { Seconds } from '../../src/units.ts';
 import { typeText } from './events.ts';
@@ -9,6 +9,8 @@ import { elementText, type Scene } from './names.ts';
 
 /** An author's words, in the desk's language. */
 export const authorText = (text: Text): string => inLanguage(text, i18n.language === 'en' ? 'en' : 'cs');
+
+export const layoutTitle = (layout: Titled): string => authorText(titleOf(layout));
 
 /** `2:05`, and from an hour `1:02:05`. */
 export function durationText(duration: Seconds): string {

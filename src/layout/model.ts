@@ -43,7 +43,9 @@ export * from './model/tracks.ts';
 /** Read-only once built. State refers to it by id. */
 export interface Layout {
   name: string;
+  /** In Czech. */
   title: string;
+  englishTitle?: string;
   /** The only RBC, or the first of several. */
   rbc: RbcName;
   rbcs: Map<RbcId, RbcName>;

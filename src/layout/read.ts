@@ -81,7 +81,7 @@ function namedParts(file: LayoutFile, faults: LayoutFaults): Layout {
   const { name, title, rbc, brakingDistance, parameters } = file;
   const layout: Layout = {
     name,
-    title,
+    ...(typeof title === 'string' ? { title } : { title: title.cs, englishTitle: title.en }),
     rbc,
     rbcs: new Map(),
     rbcBorders: [],
@@ -124,7 +124,7 @@ function namedParts(file: LayoutFile, faults: LayoutFaults): Layout {
       layout.locks.set(id, { id, name: shortName(id), station: '', points: [], crossings: [] });
   });
   const areas: LayoutFile['areas'] =
-    file.areas.length > 0 ? file.areas : [{ id: name, name: title, stations: [...layout.stations.keys()] }];
+    file.areas.length > 0 ? file.areas : [{ id: name, name: layout.title, stations: [...layout.stations.keys()] }];
   areas.forEach((area, i) => {
     if (faults.define('area', area.id, ['areas', i])) layout.areas.set(area.id, { ...area, rbc: area.rbc ?? rbc });
     for (const id of area.stations) {

@@ -149,7 +149,10 @@ export const layoutSchema = z.strictObject({
   format: z.literal(LAYOUT_FORMAT),
   version: z.literal(LAYOUT_VERSION),
   name: idSchema,
-  title: labelSchema,
+  title: z.union(
+    [labelSchema, z.strictObject({ cs: labelSchema, en: labelSchema })],
+    'expected a name, or "cs:" and "en:" with a name each',
+  ),
   lineSpeed: speed,
   regime: z.enum(REGIMES).optional(),
   brakingDistance: z.number().min(100).max(3000).default(700),

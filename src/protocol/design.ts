@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Titled } from './text.ts';
 
 /** Only ever looked for among the bundled layouts or one's own files. It is never a path. */
 const name = z.string().min(1).max(255);
@@ -25,9 +26,8 @@ export const DESIGN_TASKS = [
   z.strictObject({ do: z.literal('run-layout'), source: sourceSchema, traffic: z.boolean().default(true) }),
 ] as const;
 
-export interface ListedLayout {
+export interface ListedLayout extends Titled {
   source: LayoutSource;
-  title: string;
   /** Its file's name, or the bundled one. */
   name: string;
   /** The stage runs this very text. */

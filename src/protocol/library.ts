@@ -6,7 +6,7 @@ import type { Mistake } from './debrief.ts';
 import type { WorldEvent } from './events.ts';
 import type { LibraryEntry } from './lesson.ts';
 import type { ImportAnswer } from './railml.ts';
-import type { Text } from './text.ts';
+import { type Text, type Titled } from './text.ts';
 
 export const SAVED_RUN_ENDING = '.hradlo-run';
 
@@ -53,9 +53,8 @@ export interface ExerciseEntry extends LibraryEntry {
   briefing?: Text | undefined;
 }
 
-export interface LayoutEntry {
+export interface LayoutEntry extends Titled {
   name: string;
-  title: string;
   hasTraffic: boolean;
 }
 

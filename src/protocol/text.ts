@@ -18,3 +18,15 @@ export function textSchema(longest: number): z.ZodType<Text, Text> {
 
 export const inLanguage = (text: Text, language: Language): string =>
   typeof text === 'string' ? text : text[language];
+
+/** A layout, or its entry in a list. */
+export interface Titled {
+  title: string;
+  englishTitle?: string;
+}
+
+export const titleOf = ({ title, englishTitle }: Titled): Text =>
+  englishTitle === undefined ? title : { cs: title, en: englishTitle };
+
+export const titledAs = (text: Text): Titled =>
+  typeof text === 'string' ? { title: text } : { title: text.cs, englishTitle: text.en };

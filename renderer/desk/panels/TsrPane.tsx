@@ -14,6 +14,8 @@ import { TsrOverview } from './TsrOverview.tsx';
 export function TsrPane(): ReactElement {
   const { t } = useTranslation();
   const mayEnter = useRailway(({ desk }) => mayKeepTsr(desk, false) || mayKeepTsr(desk, true));
+  // The host reads no files for a seat in a class.
+  const isSeat = useRailway(({ desk }) => desk.seat !== undefined);
   const { button, report, clear } = useTableFile();
   const [preview, setPreview] = useState<{ file: string; rows: TsrRow[] }>();
   const read = async (file: File): Promise<{ unused: string[] }> => {
@@ -27,7 +29,7 @@ export function TsrPane(): ReactElement {
   };
   return (
     <Pane className="dock growing" title={t('tsr.title')} onClose={closePanel}>
-      {mayEnter && !preview && <TsrForm>{button(t('table.open'), read)}</TsrForm>}
+      {mayEnter && !preview && <TsrForm>{!isSeat && button(t('table.open'), read)}</TsrForm>}
       {report}
       {preview ? <TsrPreview {...preview} onClose={closePreview} /> : <TsrOverview />}
     </Pane>

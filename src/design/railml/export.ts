@@ -44,7 +44,8 @@ export function exportRailml(layoutText: string, { plain = false } = {}): string
   document.keep(undefined, { ...written, nodes }, [
     'format',
     'version',
-    'title',
+    // `dc:title` has room for one language.
+    ...(layout.englishTitle === undefined ? ['title'] : []),
     'stations',
     'halts',
     'crossings',

@@ -1,4 +1,5 @@
 import type { Layout } from '../../layout/model.ts';
+import { inLanguage, titleOf } from '../../protocol/text.ts';
 import { borderGaps } from './distances.ts';
 import { drawingOf } from './drawing.ts';
 import { chainageItems, gradientItems, speedItems } from './profiles.ts';
@@ -39,7 +40,8 @@ export function schemeOf(layout: Layout, language: 'cs' | 'en' = 'cs'): string {
     ...regionTables(layout, words, items, gaps, drawing.regions),
   ];
   const room = roomOn(paper);
-  return bound([...piled(strips, room.height), ...tableSheets(tables, room)], paper, layout.title, words, language);
+  const title = inLanguage(titleOf(layout), language);
+  return bound([...piled(strips, room.height), ...tableSheets(tables, room)], paper, title, words, language);
 }
 
 /** The smallest that the highest strip fits on, since lettering is never made smaller. A0 is lengthened if need be. */
