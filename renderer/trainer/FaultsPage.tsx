@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { FAULT_KINDS, type Fault } from '../../src/protocol/commands.ts';
+import { FAULT_KINDS, type Fault } from '../../src/protocol/faults.ts';
 import type { StandingFault, Truth } from '../../src/protocol/truth.ts';
 import { Figure, wholeIn } from '../desk/controls/entries.tsx';
 import { Tick } from '../desk/controls/Tick.tsx';

@@ -1,8 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { Button, ToggleButton, ToggleButtonGroup } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { ONBOARD_FAULTS, type Command } from '../../src/protocol/commands.ts';
+import type { Command } from '../../src/protocol/commands.ts';
 import { HUMAN_ERRORS } from '../../src/protocol/d3.ts';
+import { ONBOARD_FAULTS } from '../../src/protocol/faults.ts';
 import type { StandingFault, TrueTrain } from '../../src/protocol/truth.ts';
 import { Figure, wholeIn } from '../desk/controls/entries.tsx';
 import { Tick } from '../desk/controls/Tick.tsx';

@@ -1,4 +1,4 @@
-import { ONBOARD_FAULTS } from '../../src/protocol/commands.ts';
+import { ONBOARD_FAULTS } from '../../src/protocol/faults.ts';
 import type { Row } from '../operation/menu-rows.ts';
 import { areaOf } from '../operation/rights.ts';
 import type { Railway } from '../store/railway.ts';

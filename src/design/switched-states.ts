@@ -4,6 +4,7 @@ import { tripPackets } from '../field/telegrams/stop-groups.ts';
 import { stopGroups } from '../layout/covering.ts';
 import type { GroupOnWay } from '../layout/level-groups.ts';
 import { lookUp, partsOf, type Layout, type Route, type Signal } from '../layout/model.ts';
+import { routesFrom } from '../layout/route-choice.ts';
 import { byLie } from '../layout/way.ts';
 import type { GroupId, Metres, RouteId, SignalId } from '../units.ts';
 
@@ -21,11 +22,9 @@ export interface SwitchedState {
   packets: TrackPacket[];
 }
 
-const routesOf = (layout: Layout, { routes }: Signal): Route[] => routes.map((id) => lookUp(layout.routes, id));
-
 /** Each run of routes from a signal that lies `at` beyond the group. */
 const chainsFrom = (layout: Layout, signal: Signal, at: Metres): Route[][] =>
-  routesOf(layout, signal).flatMap((route) => {
+  routesFrom(layout, signal.id).flatMap((route) => {
     const end = at + route.length;
     const goesOn = route.end.kind === 'signal' && !isLongEnough(layout, end);
     const rests = goesOn ? chainsFrom(layout, lookUp(layout.signals, route.end.id), end) : [];
@@ -43,7 +42,7 @@ function inLevel1(layout: Layout, version: EtcsVersion, signal: Signal, found: G
   };
   return [
     ...(signal.type === 'block' ? [] : [state('stop', [])]),
-    ...routesOf(layout, signal).map((route) => state('on-sight', [route])),
+    ...routesFrom(layout, signal.id).map((route) => state('on-sight', [route])),
     ...chainsFrom(layout, signal, -found.at).map((chain) => state('proceed', chain)),
   ];
 }

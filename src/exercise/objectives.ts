@@ -20,7 +20,7 @@ export const tasksOf = ({ exercise, progress: { objectives } }: Lesson): Task[] 
     return progress ? { index, objective, progress } : [];
   });
 
-export const isPending = ({ progress }: Task): boolean => progress.state === 'open' || progress.state === 'overdue';
+const isPending = ({ progress }: Task): boolean => progress.state === 'open' || progress.state === 'overdue';
 
 export const trainsToStop = ({ stop }: Objective): TrainNumber[] => [stop ?? []].flat();
 

@@ -5,8 +5,8 @@ import { offeredButton, press, type Button } from './onboard/buttons.ts';
 import { acknowledgementDue } from './onboard/cycle.ts';
 import { closeDesk, follow, openDesk, wakeFromPassiveShunting } from './onboard/procedures.ts';
 import type { Onboard } from './onboard/state.ts';
-import { isTrackAheadFree } from './outlook.ts';
 import type { Field, Train } from './state.ts';
+import { isTrackAheadFree } from './track-ahead.ts';
 import type { Joining } from './working.ts';
 
 const REACTION: SimTime = 4000;

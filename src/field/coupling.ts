@@ -2,9 +2,10 @@ import { lookUp } from '../layout/model.ts';
 import { cut, headingAt, joined, legFrom, passing, reversed, turned } from '../layout/way.ts';
 import type { EngineId, Metres, SimTime } from '../units.ts';
 import { joinedType } from './consist.ts';
+import { vehiclesIn } from './occupants.ts';
 import { changeTrainData, closeDesk, stopFollowing } from './onboard/procedures.ts';
-import { wayAhead } from './outlook.ts';
 import { whoIs, type Field, type Train } from './state.ts';
+import { wayAhead } from './track-ahead.ts';
 import type { TrainType } from './train-type.ts';
 import { occupy, passWaypoints } from './waypoints.ts';
 import type { Joining } from './working.ts';
@@ -89,8 +90,7 @@ export function uncouple(field: Field, train: Train, engine: EngineId, rest?: Tr
 
 /** The describer takes the numbers on a track to leave in their order, so a part that waits behind is entered again. */
 export function renumberBehind(field: Field, train: Train): void {
-  for (const engine of new Set(train.sections.flatMap((id) => field.state.occupants.get(id) ?? []))) {
-    const other = lookUp(field.state.trains, engine);
+  for (const other of new Set(vehiclesIn(field, train.sections))) {
     const { phase, schedule, call } = other.duty;
     const head = other !== train && phase === 'dwelling' ? headingAt(other.way, other.front) : undefined;
     if (head && reach(field, other, train))

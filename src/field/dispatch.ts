@@ -1,6 +1,7 @@
 import { lookUp } from '../layout/model.ts';
 import { OPERATIONS } from '../layout/operations.ts';
 import { toSimTime } from '../units.ts';
+import { vehiclesIn } from './occupants.ts';
 import { look } from './outlook.ts';
 import { aspectOf } from './signals.ts';
 import type { Field, Train } from './state.ts';
@@ -12,10 +13,9 @@ function isCrossing({ layout, state }: Field, train: Train): boolean {
   const station = layout.stations.get(lookUp(layout.sections, train.sections.at(-1) ?? '').station ?? '');
   const lines = station?.lines.map((id) => lookUp(layout.lines, id)) ?? [];
   if (!station || !lines.some(({ regional, regime }) => regional && regime === 'd1-remote')) return false;
-  return station.sections
-    .flatMap((id) => state.occupants.get(id) ?? [])
-    .map((engine) => lookUp(state.trains, engine))
-    .some((other) => other !== train && ['running', 'ending'].includes(other.duty.phase));
+  return vehiclesIn({ state }, station.sections).some(
+    (other) => other !== train && ['running', 'ending'].includes(other.duty.phase),
+  );
 }
 
 /** REG 3.3.3, item 9 of table 11: a train that a crossing has kept is dispatched only once its signal has cleared. */

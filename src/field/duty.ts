@@ -1,9 +1,10 @@
 import type { Call } from '../interfaces/timetable.ts';
 import { lookUp } from '../layout/model.ts';
-import { cut, follow, headingAt, joined, legFrom, reversed, signalsAlong, turned } from '../layout/way.ts';
-import { toSeconds, type Metres, type SignalId, type SimTime } from '../units.ts';
+import { headingAt } from '../layout/way.ts';
+import { toSeconds, type Metres, type SimTime } from '../units.ts';
 import { startMission } from './cab.ts';
 import { endIsolation } from './calls/orders.ts';
+import { changeEnds, faceTowards } from './changing-ends.ts';
 import { couple, renumberBehind, uncouple } from './coupling.ts';
 import { crewLetsGo, isCrewBusy } from './crew/driving.ts';
 import { mistakeSignal } from './crew/errors.ts';
@@ -11,14 +12,12 @@ import { bookRound, takeAway } from './depot.ts';
 import { isDispatched } from './dispatch.ts';
 import { hasKeyOut } from './ground-staff.ts';
 import { hasAuthority, mayDrive } from './onboard/modes.ts';
-import { changeCab } from './onboard/odometry.ts';
 import { closeDesk } from './onboard/procedures.ts';
-import { endThatMayShunt, isTrackAheadFree, look } from './outlook.ts';
+import { look } from './outlook.ts';
 import { finishShunting, prepareToShunt } from './shunting-mode.ts';
 import { isHeld, isOnSight } from './signals.ts';
 import { whoIs, type Duty, type Field, type Train } from './state.ts';
-import { byTrueLie } from './trackside.ts';
-import { passWaypoints } from './waypoints.ts';
+import { endThatMayShunt, isTrackAheadFree } from './track-ahead.ts';
 import { scheduleOf } from './working.ts';
 
 /** The driver opens the desk this long before departure. */
@@ -178,10 +177,7 @@ function goOver(field: Field, train: Train): void {
   }
   const next = scheduleOf(working, round, index);
   if (!next || (next.afterSplit && !duty.uncoupled)) return enter(duty, 'stabled');
-  if (next.signal === undefined || !faces(field, train, next.signal)) {
-    changeEnds(field, train);
-    train.signalling.awaits = overhungExit(field, train);
-  }
+  faceTowards(field, train, next.signal);
   const head = headingAt(train.way, train.front);
   field.numbers.push(
     { remove: duty.schedule.number },
@@ -195,46 +191,4 @@ function goOver(field: Field, train: Train): void {
     phase: 'waiting',
     notBefore: field.clock.now + CHANGING_ENDS,
   };
-}
-
-/** On another track than the booked one, a train faces the right way if its signal leads onto the same lines. */
-function faces(field: Field, train: Train, booked: SignalId): boolean {
-  const { layout } = field;
-  const linesFrom = (id: SignalId): string[] =>
-    lookUp(layout.signals, id).routes.flatMap((routeId) => {
-      const { line, end } = lookUp(layout.routes, routeId);
-      if (line) return line.id;
-      return end.kind === 'signal' ? linesFrom(end.id) : [];
-    });
-  const head = headingAt(train.way, train.front);
-  const [ahead] = head ? signalsAlong(layout, follow(layout, head, 5000, byTrueLie(field))) : [];
-  return (
-    ahead !== undefined && (ahead.id === booked || linesFrom(ahead.id).some((line) => linesFrom(booked).includes(line)))
-  );
-}
-
-/** A train that is too long for its track has its new front beyond the exit signal. */
-const overhungExit = ({ layout }: Field, { way, front, type }: Train): SignalId | undefined =>
-  signalsAlong(layout, cut(way, front - type.length, front)).findLast(
-    ({ id }) => lookUp(layout.signals, id).type === 'exit' && !lookUp(layout.signals, id).board,
-  )?.id;
-
-export function changeEnds(field: Field, train: Train): void {
-  turnRound(field, train);
-  if (train.onboard) changeCab(train.onboard);
-}
-
-/** The other end of the train becomes its front. */
-export function turnRound(field: Field, train: Train): void {
-  const rear = train.front - train.type.length;
-  const tail = headingAt(train.way, rear);
-  if (!tail) return;
-  train.way = joined(reversed(cut(train.way, rear, train.front)), [legFrom(field.layout, turned(tail), 0)]);
-  train.front = -rear;
-  train.passed = train.front;
-  train.outlook.areas = [];
-  train.signalling = { announced: false, halted: train.signalling.halted, brakeToStop: false };
-  const { coupled } = train;
-  if (coupled) Object.assign(coupled, { atFront: !coupled.atFront, facing: !coupled.facing });
-  passWaypoints(field, train);
 }

@@ -1,5 +1,5 @@
 import { DIAGNOSED } from '../interfaces/trackside.ts';
-import type { Fault } from '../protocol/commands.ts';
+import type { Fault } from '../protocol/faults.ts';
 import type { Field } from './state.ts';
 import { detecting, reportPoints } from './trackside.ts';
 

@@ -1,7 +1,7 @@
 import type { TracksideOrder } from '../interfaces/trackside.ts';
-import { lookUp } from '../layout/model.ts';
 import { takeInstruction } from './crew/instructions.ts';
 import { releaseHandover } from './ground-staff.ts';
+import { vehiclesIn } from './occupants.ts';
 import { whoIs, type Field } from './state.ts';
 import { detecting, startThrow } from './trackside.ts';
 
@@ -42,8 +42,7 @@ function generalStop(field: Field, { station, sections }: TracksideOrder & { kin
     for (const { signalling } of state.trains.values())
       signalling.halted = signalling.halted.filter((id) => id !== station);
   }
-  for (const engine of new Set(sections.flatMap((id) => state.occupants.get(id) ?? []))) {
-    const train = lookUp(state.trains, engine);
+  for (const train of new Set(vehiclesIn(field, sections))) {
     const { signalling } = train;
     if (signalling.halted.includes(station)) continue;
     signalling.halted.push(station);

@@ -1,11 +1,12 @@
 import { refuse, type Ruling } from '../interfaces/ruling.ts';
 import { reason } from '../protocol/reasons.ts';
 import { toMetresPerSecond, type EngineId, type Metres, type SimTime } from '../units.ts';
-import { turnRound } from './duty.ts';
+import { turnRound } from './changing-ends.ts';
 import { closeDesk } from './onboard/procedures.ts';
 import { mayReverse, selectReverse } from './onboard/reversing.ts';
-import { clearAhead, look } from './outlook.ts';
+import { look } from './outlook.ts';
 import type { Field, Train } from './state.ts';
+import { clearAhead } from './track-ahead.ts';
 
 const BELOW_LIMIT = toMetresPerSecond(2);
 /** Of the end of the reversing distance, or of whatever is in the way. */

@@ -2,8 +2,9 @@ import { schedule, takeDue } from '../interfaces/clock.ts';
 
 import { lookUp, type Lie, type PointsLie } from '../layout/model.ts';
 import { yields } from '../layout/regional.ts';
-import { byLie, cut, passing, type Steering } from '../layout/way.ts';
+import { byLie, type Steering } from '../layout/way.ts';
 import { toSimTime, type PointsId, type SectionId } from '../units.ts';
+import { vehiclesOn } from './occupants.ts';
 import { whoIs, type Field, type Train } from './state.ts';
 
 /** As far as the points lie for a train. */
@@ -33,19 +34,14 @@ export function reportPoints({ layout, state, detections }: Field, id: PointsId)
 export function startThrow(field: Field, id: PointsId, lie: Lie): void {
   const { layout, state, clock } = field;
   const points = lookUp(state.points, id);
-  const { section, place } = lookUp(layout.points, id);
   points.moving = true;
   state.throws = state.throws.filter(({ item }) => item.points !== id);
   const reached = state.faults['points-stuck'].has(id) ? points.lie : lie;
   schedule(state.throws, clock.now + toSimTime(layout.parameters.pointsThrowTime), { points: id, lie: reached });
   reportPoints(field, id);
-  for (const train of (state.occupants.get(section) ?? []).map((engine) => lookUp(state.trains, engine))) {
-    const { node } = lookUp(layout.points, id);
-    const ports = node === undefined ? [place] : [...lookUp(layout.nodes, node).ports.values()];
-    const body = cut(train.way, train.front - train.type.length, train.front);
-    if (reached !== points.lie && ports.some((port) => passing(body, port)))
-      field.emit({ type: 'points-moved-under-train', ...whoIs(train), points: id });
-  }
+  if (reached === points.lie) return;
+  for (const train of vehiclesOn(field, id))
+    field.emit({ type: 'points-moved-under-train', ...whoIs(train), points: id });
 }
 
 export function finishThrows(field: Field): void {

@@ -1,6 +1,7 @@
 import type { Goal } from '../layout/itinerary.ts';
+import { lookUp, type Layout } from '../layout/model.ts';
 import type { Drive } from '../layout/traction.ts';
-import type { SimTime, TrainNumber } from '../units.ts';
+import type { SimTime, StationId, TrainNumber } from '../units.ts';
 
 export interface Call {
   /** A booked station track, or a halt. */
@@ -20,3 +21,7 @@ export interface Schedule {
   number: TrainNumber;
   calls: Call[];
 }
+
+/** None for a halt. */
+export const stationOf = (layout: Layout, { at }: Call): StationId | undefined =>
+  'track' in at ? lookUp(layout.sections, at.track).station : undefined;

@@ -1,11 +1,11 @@
-import type { Call } from '../interfaces/timetable.ts';
+import { stationOf, type Call } from '../interfaces/timetable.ts';
 import { itinerary, mismatchTowards } from '../layout/itinerary.ts';
 import { isOnLine, lookUp, totalLength, type Layout, type Route, type Signal } from '../layout/model.ts';
 import { isFarFromStations } from '../layout/station-distance.ts';
 import type { Drive } from '../layout/traction.ts';
 import { follow, sectionsAlong, signalsAlong } from '../layout/way.ts';
 import { tractionReason } from '../protocol/reasons.ts';
-import type { Metres, SectionId, SimTime, StationId } from '../units.ts';
+import type { Metres, SectionId, SimTime } from '../units.ts';
 import { coveringWanted } from './covering.ts';
 import { mayEnter } from './d3/log.ts';
 import { awaitReturns } from './one-train.ts';
@@ -80,9 +80,6 @@ function isUnsuited({ layout, emit }: Interlocking, train: DescribedTrain, { rou
   }
   return mismatch !== undefined;
 }
-
-const stationOf = (layout: Layout, { at }: Call): StationId | undefined =>
-  'track' in at ? lookUp(layout.sections, at.track).station : undefined;
 
 /** Except on a line that trains run over one way, where they can queue. */
 const needsClaim = (layout: Layout, { line }: Route): boolean =>

@@ -3,6 +3,7 @@ import { derived } from './derived.ts';
 import type { LayoutFaults } from './faults.ts';
 import { lookUp, type Layout, type Route, type Signal } from './model.ts';
 import { isDopravna } from './regional.ts';
+import { routesFrom } from './route-choice.ts';
 import { cut, passing } from './way.ts';
 
 /** A switchable group lies at most this far beyond its signal. */
@@ -12,12 +13,10 @@ const FURTHEST_GROUP: Metres = 1000;
 export const isCovering = (layout: Layout, { board, type, station }: Signal): boolean =>
   !board && type === 'exit' && isDopravna(layout, station);
 
-const routesOf = (layout: Layout, { routes }: Signal): Route[] => routes.map((id) => lookUp(layout.routes, id));
-
 /** For the board at the end of a track, the covering signal that a departure from there comes to. */
 export function coveringAhead(layout: Layout, board: Signal): Signal | undefined {
   if (!board.board || board.type === 'entry') return undefined;
-  const ahead = routesOf(layout, board).flatMap(
+  const ahead = routesFrom(layout, board.id).flatMap(
     ({ end }) => (end.kind === 'signal' && layout.signals.get(end.id)) || [],
   );
   return ahead.find((signal) => isCovering(layout, signal));
@@ -27,7 +26,7 @@ export function coveringAhead(layout: Layout, board: Signal): Signal | undefined
 export const coveringOnto = (layout: Layout, station: StationId, line: LineId): Route | undefined =>
   lookUp(layout.stations, station)
     .signals.map((id) => lookUp(layout.signals, id))
-    .flatMap((signal) => (isCovering(layout, signal) ? routesOf(layout, signal) : []))
+    .flatMap((signal) => (isCovering(layout, signal) ? routesFrom(layout, signal.id) : []))
     .find((route) => route.line?.id === line);
 
 export interface StopGroup {
@@ -45,14 +44,14 @@ export const stopGroups = derived((layout) => {
     const signal = layout.signals.get(group.switchedBy ?? '');
     if (!signal) continue;
     const inRear = lookUp(layout.stations, signal.station)
-      .signals.flatMap((id) => routesOf(layout, lookUp(layout.signals, id)))
+      .signals.flatMap((id) => routesFrom(layout, id))
       .filter(({ end }) => end.id === signal.id);
     // A group at a fouling point lies just in rear of the board at which such a route begins.
     const starts = [signal, ...inRear.map((route) => lookUp(layout.signals, route.signal))];
     const before =
       inRear.map(({ way }) => passing(way, group)).find(Boolean) ??
       starts.find(({ berth, track }) => berth === group.section && track === group.track);
-    const beyond = routesOf(layout, signal)
+    const beyond = routesFrom(layout, signal.id)
       .map(({ way }) => passing(cut(way, 0, FURTHEST_GROUP), group))
       .find(Boolean);
     const passed = before ?? beyond;
@@ -67,7 +66,7 @@ export function equipConsent(layout: Layout, faults: LayoutFaults): void {
   for (const signal of layout.signals.values()) {
     const fail = (message: string): void =>
       faults.error(faults.pathOf('signal', signal.id), signal.id, message, 'REG 2.5.2');
-    const routes = routesOf(layout, signal);
+    const routes = routesFrom(layout, signal.id);
     const onto = routes.flatMap(({ line }) => layout.lines.get(line?.id ?? '') ?? []);
     if (isCovering(layout, signal)) {
       signal.vnpn = false;
@@ -86,7 +85,7 @@ export function equipConsent(layout: Layout, faults: LayoutFaults): void {
     const fail = (message: string): void =>
       faults.error(faults.pathOf('balise group', String(id)), String(id), message, 'REG 2.5.2');
     const signal = layout.signals.get(switchedBy);
-    const lines = signal ? routesOf(layout, signal).map(({ line }) => layout.lines.get(line?.id ?? '')) : [];
+    const lines = signal ? routesFrom(layout, signal.id).map(({ line }) => layout.lines.get(line?.id ?? '')) : [];
     if (!signal) fail(`there is no signal "${switchedBy}"`);
     else if (signal.board || !lines.some((line) => line?.regime === 'd3-consent'))
       fail(`${switchedBy} is not a signal that lets trains onto a line under d3-consent`);

@@ -1,5 +1,6 @@
 import type { HaltId, Metres, SectionId, SignalId } from '../units.ts';
 import { lookUp, type Layout, type Route } from './model.ts';
+import { routesFrom } from './route-choice.ts';
 import { mismatchOn, type Mismatch } from './route-traction.ts';
 import type { Drive } from './traction.ts';
 import { passing } from './way.ts';
@@ -52,7 +53,7 @@ function search(layout: Layout, from: SignalId, goal: Goal, drives: Drive[]): Ro
     if (best.arrived) return best.routes;
     if (done.has(best.signal)) continue;
     done.add(best.signal);
-    for (const route of lookUp(layout.signals, best.signal).routes.map((id) => lookUp(layout.routes, id))) {
+    for (const route of routesFrom(layout, best.signal)) {
       const arrived =
         'track' in goal
           ? !route.line && route.destinations.includes(goal.track)

@@ -22,7 +22,7 @@ export const OPERATIONS = {
 } as const;
 export type Operation = keyof typeof OPERATIONS;
 
-export const WALKING_UNIT: Metres = 10;
+const WALKING_UNIT: Metres = 10;
 
 /** REG 3.3.1, in minutes: moving a train to a siding or back, and the constant of formula 7. */
 export const SHUNTING = 2;

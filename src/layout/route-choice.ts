@@ -1,4 +1,4 @@
-import type { SectionId } from '../units.ts';
+import type { SectionId, SignalId } from '../units.ts';
 import { isOnLine, lookUp, type Layout, type Route, type Signal } from './model.ts';
 
 export interface RouteChoice {
@@ -8,6 +8,9 @@ export interface RouteChoice {
 }
 
 const LONGEST_CHAIN = 4;
+
+export const routesFrom = (layout: Layout, signal: SignalId): Route[] =>
+  lookUp(layout.signals, signal).routes.map((id) => lookUp(layout.routes, id));
 
 /**
  * The routes that one choice of start and destination sets: one, or a chain (složená cesta) through route signals or,

@@ -30,6 +30,7 @@ export const turned = ({ track, offset, direction }: Heading): Heading => ({
 
 export const wayStart = (way: Way): Metres => way[0]?.start ?? 0;
 export const wayEnd = (way: Way): Metres => way.at(-1)?.end ?? 0;
+export const wayLength = (way: Way): Metres => wayEnd(way) - wayStart(way);
 
 export const offsetOnLeg = (leg: Leg, position: Metres): Metres => leg.offset + (position - leg.start) * leg.direction;
 export const positionOnLeg = (leg: Leg, offset: Metres): Metres => leg.start + (offset - leg.offset) * leg.direction;

@@ -1,6 +1,6 @@
-import type { Command, Fault } from './commands.ts';
+import type { Command } from './commands.ts';
 import type { Element } from './elements.ts';
-import { faultyKind } from './faults.ts';
+import { faultyKind, type Fault } from './faults.ts';
 
 export const elementOfFault = ({ kind, id }: Fault): Element => ({ kind: faultyKind(kind), id }) as Element;
 

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { D3_COMMANDS, HUMAN_ERRORS } from './d3.ts';
+import { D3_COMMANDS } from './d3.ts';
 import { findingPlaceSchema } from './diagnostics.ts';
 import { elementSchema } from './elements.ts';
+import { FAULT_KINDS, faultSchema } from './faults.ts';
 import type { Reason } from './reasons.ts';
 import { listedEngineSchema, MAX_LISTED_ENGINES, parameterValueSchema } from './settings.ts';
 
@@ -29,50 +30,6 @@ export const stopScopeSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(['engine', 'rbc']), id: serial }),
   z.strictObject({ kind: z.enum(['station', 'area']), id }),
 ]);
-
-/** The whole balise group, or only its first or its last balise. */
-export const GROUP_FAULTS = ['balise-unreadable', 'one-balise-unreadable', 'last-balise-unreadable'] as const;
-export const ONBOARD_FAULTS = [
-  'radio-loss',
-  'radio-delay',
-  'radio-duplication',
-  'radio-reordering',
-  'odometry-over',
-  'odometry-under',
-  'antenna',
-  'driver-ignores-texts',
-  'onboard-failure',
-] as const;
-
-/** The RBC itself, or its link to all its neighbours. */
-export const RBC_FAULTS = ['rbc-failure', 'rbc-link'] as const;
-
-export const faultSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(RBC_FAULTS), id: serial }),
-  z.strictObject({ kind: z.enum([...GROUP_FAULTS, ...ONBOARD_FAULTS, 'driver-passes-stop']), id: serial }),
-  z.strictObject({ kind: z.enum(HUMAN_ERRORS), id: serial }),
-  z.strictObject({
-    kind: z.enum([
-      'false-occupation',
-      'shunt-loss',
-      'points-detection',
-      'points-stuck',
-      'points-trailed',
-      'lamp-red',
-      'lamp-green',
-      'lamp-yellow',
-      'crossing',
-      'consent',
-      'station-link',
-      'vnpn-detector',
-      'vnpn',
-      'tunnel-ban',
-    ]),
-    id,
-  }),
-]);
-
-export const FAULT_KINDS = faultSchema.options.flatMap(({ shape }) => shape.kind.options);
 
 /** `lever` runs from −100, full service brake, to 100, full power. `speed` is kept whatever the signals show. */
 const handControlSchema = z.union([
@@ -102,7 +59,7 @@ const among = <const K extends string>(
 ): z.ZodObject<{ kind: z.ZodEnum<Record<K, K>>; id: z.ZodString }, z.core.$strict> =>
   z.strictObject({ kind: z.enum(kinds), id });
 
-export const routeOrderSchema = z.strictObject({
+const routeOrderSchema = z.strictObject({
   signal: id,
   destination: id,
   /** VC, VCO, VCRP and PC. */
@@ -284,7 +241,6 @@ export type StopScope = z.output<typeof stopScopeSchema>;
 export type RouteOrder = z.output<typeof routeOrderSchema>;
 export type ExclusionArea = z.output<typeof exclusionAreaSchema>;
 export type Notice = z.output<typeof noticeSchema>;
-export type Fault = z.output<typeof faultSchema>;
 
 export const tsrCommand = ({ longTerm, ...entry }: ListedTsr): CommandOf<'tsr.add' | 'tsr.addLongTerm'> => ({
   type: longTerm ? 'tsr.addLongTerm' : 'tsr.add',

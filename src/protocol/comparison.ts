@@ -18,7 +18,7 @@ export const humanErrorSchema = z.strictObject({
 export type HumanError = z.output<typeof humanErrorSchema>;
 
 /** What a trainer may change without touching the file. */
-export const premisesSchema = z.strictObject({
+const premisesSchema = z.strictObject({
   error: humanErrorSchema,
   /** No vehicle has ETCS. */
   unfitted: z.boolean().default(false),
@@ -26,7 +26,7 @@ export const premisesSchema = z.strictObject({
 export type Premises = z.output<typeof premisesSchema>;
 
 /** A bundled one by its name, or an exercise of one's own that has the key `compare`. */
-export const comparisonChoiceSchema = z.union([
+const comparisonChoiceSchema = z.union([
   z.strictObject({ name: z.string().min(1).max(255) }),
   z.strictObject({ file: z.string().min(1).max(255) }),
 ]);

@@ -37,7 +37,7 @@ export const SHOWN_UNREAD: Record<Reading, Partial<Record<Part, boolean>>> = {
 };
 
 /** ZTP 3.15.9: why a group that is not read could restrict further trains. */
-export const SIGNIFICANCES = ['automatic-taf', 'points', 'border', 'neighbour'] as const;
+const SIGNIFICANCES = ['automatic-taf', 'points', 'border', 'neighbour'] as const;
 export type Significance = (typeof SIGNIFICANCES)[number];
 
 /** It stands until a report, or the maintainer, ends it. */

@@ -18,7 +18,7 @@ export const KEY_PATTERN = /^[0-9a-f]{48}$/i;
 const utc = z.int().min(0).max(253_402_300_799_999);
 
 /** ZTP 3.10.43. It includes its `from`, and leaves out its `until`. */
-export const keyPeriodSchema = z
+const keyPeriodSchema = z
   .strictObject({ kind: z.enum(['active', 'suspended']), from: utc.optional(), until: utc.optional() })
   .refine(({ from = -Infinity, until = Infinity }) => from < until, 'a period must end after it begins');
 export const keyPeriodsSchema = z.array(keyPeriodSchema).max(MAX_PERIODS);

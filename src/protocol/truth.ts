@@ -1,7 +1,8 @@
 import type { Extent, Heading, Lie } from '../layout/model.ts';
 import type { EngineId, Km, Kmh, Metres, PointsId, Seconds, SectionId, SimTime, TrainNumber } from '../units.ts';
-import type { CabButton, CommandOf, Fault, HandControl } from './commands.ts';
+import type { CabButton, CommandOf, HandControl } from './commands.ts';
 import type { Element } from './elements.ts';
+import type { Fault } from './faults.ts';
 import type { CabLevel } from './train-details.ts';
 import type { EtcsMode } from './views.ts';
 

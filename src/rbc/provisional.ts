@@ -1,5 +1,5 @@
-import { lookUp } from '../layout/model.ts';
 import { isProvisionalSignal } from '../layout/provisional.ts';
+import { routesFrom } from '../layout/route-choice.ts';
 import type { SignalId } from '../units.ts';
 import type { Rbc } from './state.ts';
 
@@ -9,7 +9,7 @@ import type { Rbc } from './state.ts';
  */
 export function leadsOnWithoutAuthority({ layout, state }: Rbc, signal: SignalId): boolean {
   if (!isProvisionalSignal(layout, signal)) return false;
-  const routes = lookUp(layout.signals, signal).routes.map((id) => lookUp(layout.routes, id));
+  const routes = routesFrom(layout, signal);
   if (state.callingOn.has(signal)) {
     return !routes.some(
       ({ provisional, sections }) =>

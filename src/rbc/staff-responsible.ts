@@ -1,5 +1,6 @@
 import { metresToScaled, Q_SCALE, SPECIAL_DISTANCE } from '../etcs/index.ts';
 import { lookUp } from '../layout/model.ts';
+import { routesFrom } from '../layout/route-choice.ts';
 import { legFrom, passagesFrom, signalsAlong, wayEnd } from '../layout/way.ts';
 import { toMetresPerSecond, toSeconds, type Metres, type SignalId, type SimTime } from '../units.ts';
 import { nextSignal, sectionOf, wayByPresentLie } from './locating.ts';
@@ -50,7 +51,7 @@ function limitBeyond(
 ): Metres | undefined {
   const { layout } = rbc;
   const offer = routeBeyond(rbc, session, signal.id);
-  const all = lookUp(layout.signals, signal.id).routes.map((id) => lookUp(layout.routes, id));
+  const all = routesFrom(layout, signal.id);
   if (
     all.length > 0 &&
     all.every(({ end, length }) => end.kind === 'buffer-stop' && length < 2 * layout.brakingDistance)

@@ -1,10 +1,11 @@
 import { isOnLine, lookUp } from '../layout/model.ts';
 import { turnBackOn } from '../layout/itinerary.ts';
 import { isByWordAlone } from '../layout/regional.ts';
-import { GROUP_FAULTS, ONBOARD_FAULTS, RBC_FAULTS, type Command, type Fault } from '../protocol/commands.ts';
+import type { Command } from '../protocol/commands.ts';
 import { HUMAN_ERRORS } from '../protocol/d3.ts';
 import type { Desk } from '../protocol/desks.ts';
 import type { Element } from '../protocol/elements.ts';
+import { GROUP_FAULTS, ONBOARD_FAULTS, RBC_FAULTS, type Fault } from '../protocol/faults.ts';
 import type { CommandItem, DeskAction } from '../protocol/menus.ts';
 import type { Stop } from '../protocol/views.ts';
 import { detectorsAt } from '../interlocking/vnpn/commands.ts';

@@ -5,15 +5,15 @@ import { COMMAND_TYPES, randomCommand } from '../../src/fuzz/commands.ts';
 import { Dice } from '../../src/fuzz/dice.ts';
 import { aheadOfTrain } from '../../src/fuzz/surroundings.ts';
 import { randomTrial, replay } from '../../src/fuzz/trial.ts';
-import { faultSchema } from '../../src/protocol/commands.ts';
 import { HUMAN_ERRORS } from '../../src/protocol/d3.ts';
+import { faultSchema } from '../../src/protocol/faults.ts';
 import { bundledText, layoutFrom } from '../support/layouts.ts';
 import { scenario, train } from '../support/scenario.ts';
 
 test('a slice of random runs has no violation, on both kinds of line and in both versions', () => {
   const runs = Array.from({ length: 16 }, (_, i) => randomTrial(i + 1));
   expect(runs.flatMap(({ outcome }) => outcome.failure ?? [])).toEqual([]);
-  expect(new Set(runs.map(({ trial }) => `${trial.layoutFile.title} ${trial.etcsVersion}`)).size).toBe(4);
+  expect(new Set(runs.map(({ trial }) => JSON.stringify([trial.layoutFile.title, trial.etcsVersion]))).size).toBe(4);
   const met = new Set(runs.flatMap(({ outcome }) => [...outcome.met]));
   expect(['level', 'nrbc', 'rbc-state', 'exclusion', 'power'].filter((type) => !met.has(type))).toEqual([]);
   expect(runs.reduce((sum, { outcome }) => sum + outcome.distance, 0)).toBeGreaterThan(16 * 25_000);

@@ -6,8 +6,9 @@ import { LEGEND_SYMBOLS } from '../../renderer/relief/legend.ts';
 import { MODE_COLOURS } from '../../renderer/relief/palette.ts';
 import { i18n } from '../../renderer/wording/language.ts';
 import { NRBC_MESSAGE, TRACK_MESSAGE, TRACK_PACKET, TRAIN_MESSAGE, TRAIN_PACKET } from '../../src/etcs/index.ts';
-import { commandSchema, faultSchema } from '../../src/protocol/commands.ts';
+import { commandSchema } from '../../src/protocol/commands.ts';
 import { elementSchema } from '../../src/protocol/elements.ts';
+import { faultSchema } from '../../src/protocol/faults.ts';
 import { REASONS } from '../../src/protocol/reasons.ts';
 import { unionMembers } from './union-members.ts';
 

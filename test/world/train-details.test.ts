@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ONBOARD_FAULTS } from '../../src/protocol/commands.ts';
 import { desksOf } from '../../src/protocol/desks.ts';
+import { ONBOARD_FAULTS } from '../../src/protocol/faults.ts';
 import { trainDetails } from '../../src/world/train-details/index.ts';
 import { outsideOnboard } from '../support/outside-onboard.ts';
 import { scenario, train } from '../support/scenario.ts';

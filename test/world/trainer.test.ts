@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { FAULT_KINDS } from '../../src/protocol/commands.ts';
 import { desksOf, EVERY_RIGHT } from '../../src/protocol/desks.ts';
+import { FAULT_KINDS } from '../../src/protocol/faults.ts';
 import { tablesOf } from '../../src/world/elements.ts';
 import { Simulation } from '../../src/world/simulation.ts';
 import { truthOf } from '../../src/world/truth/index.ts';

@@ -1,9 +1,9 @@
 import { ExerciseRun } from '../../../src/exercise/run.ts';
 import { parseYaml } from '../../../src/format/yaml-parse.ts';
 import type { Utc } from '../../../src/protocol/archive.ts';
-import type { Fault } from '../../../src/protocol/commands.ts';
 import { EVERY_RIGHT } from '../../../src/protocol/desks.ts';
 import type { WorldEvent } from '../../../src/protocol/events.ts';
+import type { Fault } from '../../../src/protocol/faults.ts';
 import { toSimTime, type SectionId, type SimTime } from '../../../src/units.ts';
 import { findingsOf } from '../../../src/world/findings.ts';
 import { lastingSchema, type Lasting } from '../../../src/world/lasting.ts';

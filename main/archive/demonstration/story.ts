@@ -1,7 +1,7 @@
 import type { Exercise } from '../../../src/exercise/schema.ts';
 import { groupRoles } from '../../../src/layout/group-roles.ts';
 import type { Layout } from '../../../src/layout/model.ts';
-import type { Fault } from '../../../src/protocol/commands.ts';
+import type { Fault } from '../../../src/protocol/faults.ts';
 import type { EngineId, GroupId } from '../../../src/units.ts';
 import type { Survey } from './survey.ts';
 

@@ -1,11 +1,10 @@
 import { BALISE_SPACING } from '../../layout/equipment.ts';
 import { lookUp, type Layout, type Place, type Track } from '../../layout/model.ts';
-import { overlap } from '../../layout/way.ts';
+import { overlap, wayLength } from '../../layout/way.ts';
 import type { Metres } from '../../units.ts';
 import { named, type Breach } from './finding.ts';
 import { groupsFor, isGroupNeed, type Need } from './need.ts';
 import { hasLevel2At } from './scope.ts';
-import { lengthOf } from './ways.ts';
 
 /** A need that any place of a longer stretch meets does not fix where its group lies. */
 const NARROW: Metres = 300;
@@ -19,7 +18,7 @@ export function leavesNoChoice(layout: Layout, { stretch }: Need): boolean {
   const covered = stretch
     .flatMap((leg) => exposedParts(lookUp(layout.tracks, leg.track)).flatMap((part) => overlap(leg, part) ?? []))
     .reduce((sum, { from, to }) => sum + to - from, 0);
-  return lengthOf(stretch) <= NARROW || lengthOf(stretch) - covered < 10 * BALISE_SPACING;
+  return wayLength(stretch) <= NARROW || wayLength(stretch) - covered < 10 * BALISE_SPACING;
 }
 
 /** ZTP 3.17.7, 3.17.8: unless another rule puts the group there. */

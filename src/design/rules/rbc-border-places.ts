@@ -1,8 +1,7 @@
 import { lookUp, type Layout, type Line, type RbcBorder } from '../../layout/model.ts';
-import { passing, reversed, signalsAlong, wayEnd, wayStart } from '../../layout/way.ts';
+import { passing, reversed, signalsAlong, wayEnd, wayLength, wayStart } from '../../layout/way.ts';
 import type { Metres } from '../../units.ts';
 import { named, type Breach } from './finding.ts';
-import { lengthOf } from './ways.ts';
 
 /** Signals this near are back to back, and groups this near are at one place. An assumption. */
 const ONE_PLACE: Metres = 100;
@@ -15,7 +14,7 @@ const positionOf = (line: Line, border: RbcBorder): Metres => passing(line.way, 
 
 /** From the middle of a shorter line, the longest train cannot clear the border before it brakes for the entry signal. */
 const isShort = (layout: Layout, line: Line): boolean =>
-  lengthOf(line.way) < 2 * (layout.parameters.longestTrain + layout.brakingDistance);
+  wayLength(line.way) < 2 * (layout.parameters.longestTrain + layout.brakingDistance);
 
 function backToBack(layout: Layout, { way, signals }: Line): Metres[] {
   const opposing = signalsAlong(layout, reversed(way)).filter(({ id }) => signals.includes(id));
@@ -34,7 +33,7 @@ function onLongLine(layout: Layout, line: Line, border: RbcBorder): Fault | unde
   if (sites.length > 0 && sites.every((site) => Math.abs(site - at) > ONE_PLACE))
     return { code: 'rbc-border-off-signals' };
   const offMiddle = (position: Metres): Metres => Math.abs(position - (wayStart(line.way) + wayEnd(line.way)) / 2);
-  const isCentral = (position: Metres): boolean => offMiddle(position) <= lengthOf(line.way) / 4;
+  const isCentral = (position: Metres): boolean => offMiddle(position) <= wayLength(line.way) / 4;
   const couldBeCentral = sites.length === 0 || sites.some((site) => isCentral(site) && Math.abs(site - at) > ONE_PLACE);
   return couldBeCentral && !isCentral(at)
     ? { code: 'rbc-border-off-middle', values: { distance: offMiddle(at) } }

@@ -1,4 +1,5 @@
 import type { Layout } from '../../layout/model.ts';
+import { wayLength } from '../../layout/way.ts';
 import type { Metres } from '../../units.ts';
 import { approachGroups } from './approach-groups.ts';
 import { crossingGroups, speedDropGroups } from './braking-groups.ts';
@@ -27,12 +28,11 @@ import { stopMarkers } from './stop-markers.ts';
 import { assumedSections, waysBack } from './track-conditions.ts';
 import { trackEndGroups, trackStartGroups } from './track-end-groups.ts';
 import { turnBackGroups } from './turn-back-groups.ts';
-import { lengthOf } from './ways.ts';
 
 /** Nothing fits on less, as where the layout ends before the place that a rule names. */
 const LEAST_STRETCH: Metres = 0.5;
 
-export const hasRoom = ({ stretch }: Need): boolean => lengthOf(stretch) >= LEAST_STRETCH;
+export const hasRoom = ({ stretch }: Need): boolean => wayLength(stretch) >= LEAST_STRETCH;
 
 /** Rules that ask for equipment. Those that leave the least choice come first, so that one group may serve several. */
 export const DEMANDS: ((layout: Layout) => Demand[])[] = [

@@ -3,13 +3,13 @@ import { BALISE_SPACING } from '../../layout/equipment.ts';
 import { BEFORE_SIGNAL, borderGroup, INSIDE_BORDER, OUTSIDE_BORDER, signalGroup } from '../../layout/level-groups.ts';
 import { outsideAt } from '../../layout/levels.ts';
 import { isOnLine, type Layout, type Line } from '../../layout/model.ts';
-import { cut, joined, reversed, wayStart, headingAt } from '../../layout/way.ts';
+import { cut, headingAt, joined, reversed, wayLength, wayStart } from '../../layout/way.ts';
 import type { Metres } from '../../units.ts';
 import { named } from './finding.ts';
 import type { Wish } from './need.ts';
 import { hasLevel2At } from './scope.ts';
 import { justBefore } from './track-end-groups.ts';
-import { ahead, inRear, lengthOf } from './ways.ts';
+import { ahead, inRear } from './ways.ts';
 
 /** A line has a group in each part of at most this length. */
 const LINE_PART: Metres = 1200;
@@ -45,12 +45,12 @@ const atEdge = ({ id, ends, way }: Line): Wish[] =>
       element: named('line', id),
       equipment: 'pair',
       stretch: cut(inwards, -Infinity, wayStart(inwards) + LINE_PART),
-      ideal: wayStart(inwards) + Math.min(FROM_EDGE, lengthOf(way) / 2),
+      ideal: wayStart(inwards) + Math.min(FROM_EDGE, wayLength(way) / 2),
     }));
 
 function alongLine({ id, way }: Line): Wish[] {
-  const parts = Math.ceil(lengthOf(way) / LINE_PART);
-  const part = lengthOf(way) / parts;
+  const parts = Math.ceil(wayLength(way) / LINE_PART);
+  const part = wayLength(way) / parts;
   return Array.from({ length: parts }, (_, i) => wayStart(way) + i * part).map((from) => ({
     clause: 'ZTP 3.17.11',
     element: named('line', id),
@@ -71,7 +71,7 @@ export function runningWishes(layout: Layout): Wish[] {
       ...justBefore(layout, signal),
     }));
   return [...lines.flatMap(atEdge), ...atSignals, ...lines.flatMap(alongLine)].filter(({ stretch }) => {
-    const start = headingAt(stretch, wayStart(stretch) + lengthOf(stretch) / 2);
+    const start = headingAt(stretch, wayStart(stretch) + wayLength(stretch) / 2);
     return start !== undefined && hasLevel2At(layout, start);
   });
 }

@@ -3,15 +3,13 @@ import { append, derived } from '../../layout/derived.ts';
 import { plainLine } from '../../layout/level-groups.ts';
 import { lookUp, type Heading, type Layout, type Line, type Route, type Way } from '../../layout/model.ts';
 import { endOfPoints } from '../../layout/signalled-speed.ts';
-import { cut, follow, joined, passing, reversed, turned, wayEnd, wayStart } from '../../layout/way.ts';
+import { cut, follow, joined, passing, reversed, turned } from '../../layout/way.ts';
 import type { Metres, SignalId } from '../../units.ts';
 
 /** Bounds the work in a ladder of crossovers. */
 const MOST_APPROACHES = 64;
 /** How near "at" a signal or a border is. An assumption. */
 export const AT_PLACE: Metres = 10;
-
-export const lengthOf = (way: Way): Metres => wayEnd(way) - wayStart(way);
 
 /** As far as no points can lead elsewhere. */
 export const ahead = (layout: Layout, from: Heading, length: Metres): Way =>

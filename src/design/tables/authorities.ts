@@ -1,5 +1,6 @@
 import { bordersAlong } from '../../layout/levels.ts';
 import { lookUp, type Layout, type Route } from '../../layout/model.ts';
+import { routesFrom } from '../../layout/route-choice.ts';
 import { SAME_PLACE } from '../../layout/way.ts';
 import type { Metres } from '../../units.ts';
 import { routesWithAuthority } from '../rules/scope.ts';
@@ -14,8 +15,7 @@ function onwardFrom(layout: Layout, route: Route, beyond: Metres, sections: numb
   const isAutomatic = signals.some((id) => lookUp(layout.signals, id).type === 'block');
   const isFarEnough = isAutomatic ? sections >= 2 : beyond >= 1.5 * layout.brakingDistance + 100;
   if (route.end.kind !== 'signal' || isFarEnough) return [];
-  return lookUp(layout.signals, route.end.id)
-    .routes.map((id) => lookUp(layout.routes, id))
+  return routesFrom(layout, route.end.id)
     .filter(({ provisional }) => provisional !== 'none')
     .flatMap((next) => [next, ...onwardFrom(layout, next, beyond + next.length, sections + 1)]);
 }

@@ -79,7 +79,6 @@ export const byVersion = <const One extends Rows, const Two extends Rows>(one: O
   2: two,
 });
 
-export const inVersion1 = <const R extends Rows>(rows: R): Versioned<R, readonly []> => byVersion(rows, []);
 export const inVersion2 = <const R extends Rows>(rows: R): Versioned<readonly [], R> => byVersion([], rows);
 
 /** N_ITER, then that many elements. */

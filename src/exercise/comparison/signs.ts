@@ -1,6 +1,7 @@
 import { hasAuthority } from '../../field/onboard/modes.ts';
-import { clearAhead, isTrackAheadFree, look } from '../../field/outlook.ts';
+import { look } from '../../field/outlook.ts';
 import type { Field, Train } from '../../field/state.ts';
+import { clearAhead, isTrackAheadFree } from '../../field/track-ahead.ts';
 import type { Safeguard } from '../../protocol/comparison.ts';
 import type { HumanError } from '../../protocol/d3.ts';
 import type { WorldEvent } from '../../protocol/events.ts';

@@ -1,9 +1,9 @@
+import { stationOf } from '../../interfaces/timetable.ts';
 import { canCrossIn } from '../../layout/regional.ts';
 import type { Meeting } from '../../protocol/d3.ts';
 import type { SimTime, StationId } from '../../units.ts';
 import type { Field, Train } from '../state.ts';
 import { scheduleOf, type Run, type Working } from '../working.ts';
-import { stationOf } from './trip.ts';
 
 interface Visit {
   station: StationId;

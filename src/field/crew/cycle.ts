@@ -1,7 +1,8 @@
+import { stationOf } from '../../interfaces/timetable.ts';
 import { derived } from '../../layout/derived.ts';
 import { lookUp } from '../../layout/model.ts';
 import { isDopravna, isOnRegionalLine, isSpokenLine } from '../../layout/regional.ts';
-import { wayEnd, wayStart } from '../../layout/way.ts';
+import { wayLength, wayStart } from '../../layout/way.ts';
 import { STEP, type SectionId, type SimTime, type StationId } from '../../units.ts';
 import type { Field, Train } from '../state.ts';
 import { bookedCrossings } from './booked-crossings.ts';
@@ -13,7 +14,7 @@ import { heedOverrun } from './overrun.ts';
 import { finishCall, reportsTo, standBy } from './standing.ts';
 import { holdAt, say, trackOf, type Crew } from './state.ts';
 import { superviseByTerminal } from './terminal.ts';
-import { stationOf, tripAhead } from './trip.ts';
+import { tripAhead } from './trip.ts';
 
 const EVERY: SimTime = 1000;
 /** Of the run, after which a careless driver reports its end. */
@@ -84,7 +85,7 @@ function settle(field: Field, train: Train, crew: Crew, station: StationId, owes
 
 /** The radioblok's terminal knows where it is, and sends no such report. */
 function reportTooSoon(field: Field, train: Train, { way, line, to, track }: NonNullable<Crew['trip']>): void {
-  const share = (train.front - wayStart(way)) / (wayEnd(way) - wayStart(way));
+  const share = (train.front - wayStart(way)) / wayLength(way);
   if (share < TOO_SOON || !isSpokenLine(field.layout, line) || !commits(field, train, 'driver-reports-falsely')) return;
   say(
     field,

@@ -5,6 +5,7 @@ import { approachOf, entersTogether, isDopravna, isSpokenLine } from '../../layo
 import { sectionsAlong, wayEnd } from '../../layout/way.ts';
 import type { Hazard } from '../../protocol/d3.ts';
 import type { Metres, SectionId, SimTime } from '../../units.ts';
+import { vehiclesIn } from '../occupants.ts';
 import { whoIs, type Field, type Train } from '../state.ts';
 import { SHORT_OF_SIGNAL, stoppingPoint } from '../stopping-places.ts';
 import { CLEAR_OF_POINTS, pointsToWork, toBasicLie } from './hand-points.ts';
@@ -20,11 +21,8 @@ const SHORT_OF_BOARD: Metres = 2;
 /** The driver settles on a track this far out, beyond the braking distance at 0.3 m/s². */
 const decidesWithin = ({ speed }: Train): Metres => 150 + speed ** 2 / 0.6;
 
-const othersIn = ({ state }: Field, train: Train, sections: SectionId[]): Train[] =>
-  sections
-    .flatMap((id) => state.occupants.get(id) ?? [])
-    .filter((engine) => engine !== train.engine)
-    .map((engine) => lookUp(state.trains, engine));
+const othersIn = (field: Field, train: Train, sections: SectionId[]): Train[] =>
+  vehiclesIn(field, sections).filter(({ engine }) => engine !== train.engine);
 
 /** On the line, up to the moment when the driver knows how the train will get in. */
 export function approach(field: Field, train: Train, crew: Crew, trip: Trip): void {

@@ -1,8 +1,7 @@
 import { lookUp, type PointsLie, type Way } from '../../layout/model.ts';
 import { crewsPoints } from '../../layout/regional.ts';
-import { cut, passing } from '../../layout/way.ts';
-import type { Metres, PointsId } from '../../units.ts';
-import type { Field, Train } from '../state.ts';
+import type { Metres } from '../../units.ts';
+import type { Field } from '../state.ts';
 
 export type PointsAt = PointsLie & { at: Metres };
 
@@ -20,11 +19,3 @@ export const toBasicLie = ({ layout }: Field, thrown: PointsLie[]): PointsLie[] 
     points,
     lie: lookUp(layout.points, points).rests ?? 'normal',
   }));
-
-export function vehiclesOn({ layout, state }: Field, id: PointsId): Train[] {
-  const { section, place, node } = lookUp(layout.points, id);
-  const ports = node === undefined ? [place] : [...lookUp(layout.nodes, node).ports.values()];
-  return (state.occupants.get(section) ?? [])
-    .map((engine) => lookUp(state.trains, engine))
-    .filter(({ way, front, type }) => ports.some((port) => passing(cut(way, front - type.length, front), port)));
-}

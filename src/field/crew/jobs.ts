@@ -1,11 +1,11 @@
 import { lookUp } from '../../layout/model.ts';
 import { OPERATIONS } from '../../layout/operations.ts';
 import type { Metres, SimTime } from '../../units.ts';
-import { turnRound } from '../duty.ts';
+import { turnRound } from '../changing-ends.ts';
+import { vehiclesOn } from '../occupants.ts';
 import { look } from '../outlook.ts';
 import { allowsMove } from '../signals.ts';
 import type { Field, Train } from '../state.ts';
-import { vehiclesOn } from './hand-points.ts';
 import { holdAt, lasting, type Crew, type Job, type Queue } from './state.ts';
 
 /** A driver who stands this near to a place does not draw up to it. */

@@ -4,6 +4,7 @@ import { OPERATIONS, SHUNTING } from '../../layout/operations.ts';
 import { crossesBySiding, isDopravna, isSpokenLine } from '../../layout/regional.ts';
 import { partnerIn, type Meeting, type Wish } from '../../protocol/d3.ts';
 import type { EngineId, SectionId, SimTime, TrainNumber } from '../../units.ts';
+import { vehiclesIn } from '../occupants.ts';
 import type { Field, Train } from '../state.ts';
 import { SHORT_OF_SIGNAL } from '../stopping-places.ts';
 import { departsUnpermitted, isProneTo, mistakeSignal } from './errors.ts';
@@ -17,16 +18,13 @@ const IN_GOOD_TIME: SimTime = 45_000;
 
 /** The train of that number that stands in a station, and has reported there. */
 export function settledIn({ layout, state }: Field, station: string, number: TrainNumber): Train | undefined {
-  return lookUp(layout.stations, station)
-    .sections.flatMap((id) => state.occupants.get(id) ?? [])
-    .map((engine) => lookUp(state.trains, engine))
-    .find(
-      ({ duty, crew }) =>
-        duty.schedule.number === number &&
-        crew?.station === station &&
-        crew.stage !== 'entering' &&
-        crew.owes !== 'arrived',
-    );
+  return vehiclesIn({ state }, lookUp(layout.stations, station).sections).find(
+    ({ duty, crew }) =>
+      duty.schedule.number === number &&
+      crew?.station === station &&
+      crew.stage !== 'entering' &&
+      crew.owes !== 'arrived',
+  );
 }
 
 /** The crossing here whose other train the driver has not seen yet. */

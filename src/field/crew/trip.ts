@@ -1,3 +1,4 @@
+import { stationOf } from '../../interfaces/timetable.ts';
 import type { EntryNeeds } from '../../layout/entry-fit.ts';
 import { itinerary } from '../../layout/itinerary.ts';
 import { lookUp, type Layout, type Way } from '../../layout/model.ts';
@@ -10,9 +11,6 @@ import type { Stop } from '../working.ts';
 import type { Trip } from './state.ts';
 
 const LONGEST_LINE: Metres = 50_000;
-
-export const stationOf = (layout: Layout, { at }: Stop): StationId | undefined =>
-  'track' in at ? lookUp(layout.sections, at.track).station : undefined;
 
 /** Its booked call in a station, unless that is behind it. */
 export const callIn = ({ layout }: Field, { duty }: Train, station: StationId): Stop | undefined =>

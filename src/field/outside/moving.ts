@@ -6,7 +6,7 @@ import type { BenchReport } from '../../protocol/bench-link.ts';
 import { toMetresPerSecond, type Metres, type MetresPerSecond } from '../../units.ts';
 import { balisesRead } from '../balise-reading.ts';
 import { telegramsAt } from '../balises.ts';
-import { turnRound } from '../duty.ts';
+import { turnRound } from '../changing-ends.ts';
 import { accelerate } from '../dynamics.ts';
 import { startOrStop } from '../signals.ts';
 import type { Field, Train } from '../state.ts';

@@ -5,9 +5,9 @@ import { rbcAt } from '../../layout/rbc-areas.ts';
 import { follow, headingAt, sectionAt, signalsAlong, turned, wayEnd } from '../../layout/way.ts';
 import type { CabOutlook } from '../../protocol/bench-link.ts';
 import type { EngineId, Metres } from '../../units.ts';
-import { vehicleAhead } from '../outlook.ts';
 import { aspectOf } from '../signals.ts';
 import type { Field } from '../state.ts';
+import { vehicleAhead } from '../track-ahead.ts';
 import { bySight } from '../trackside.ts';
 import { isCabAtFront, toMillimetres } from './state.ts';
 

@@ -5,7 +5,7 @@ import { lookUp } from '../../layout/model.ts';
 import type { GroupId, SignalId } from '../../units.ts';
 import type { Field } from '../state.ts';
 
-export const isOpen = ({ state }: Field, id: SignalId): boolean =>
+const isOpen = ({ state }: Field, id: SignalId): boolean =>
   ['proceed', 'call-on'].includes(state.aspects.get(id)?.aspect ?? 'stop');
 
 /**

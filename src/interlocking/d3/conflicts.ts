@@ -35,7 +35,7 @@ export const opposing = (interlocking: Interlocking, own: LoggedTrain, { from, l
   );
 
 /** Those that hold the track, but for a train that gives way on a siding when these two cross. */
-export function holdersOfTrack(interlocking: Interlocking, own: LoggedTrain, leg: RunLeg): LoggedTrain[] {
+function holdersOfTrack(interlocking: Interlocking, own: LoggedTrain, leg: RunLeg): LoggedTrain[] {
   const bySiding = crossesBySiding(interlocking.layout, leg.to);
   return othersThan(interlocking, own).filter(
     (other) =>

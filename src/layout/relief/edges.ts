@@ -1,6 +1,6 @@
 import type { LineId, Metres, StationId } from '../../units.ts';
 import { lookUp, type Layout, type Line, type Signal, type Track, type TrackNode, type Way } from '../model.ts';
-import { cut, reversed, sectionAt, wayEnd, wayStart } from '../way.ts';
+import { cut, reversed, sectionAt, wayEnd, wayLength, wayStart } from '../way.ts';
 
 /** A portal is an entry signal, where a station meets a line. A break is where a drawn track stops to go on elsewhere. */
 export type Vertex =
@@ -28,7 +28,7 @@ export interface Edge {
 
 export const FAR_PORTS = new Set(['b', 'normal', 'reverse', 'b1', 'b2', 'station']);
 
-export const lengthOf = ({ way }: Edge): Metres => wayEnd(way) - wayStart(way);
+export const lengthOf = ({ way }: Edge): Metres => wayLength(way);
 export const isDeadEnd = (vertex: Vertex): boolean =>
   vertex.kind === 'break' || (vertex.kind === 'node' && vertex.node.ports.size === 1);
 

@@ -1,6 +1,6 @@
 import type { Metres } from '../../units.ts';
 import { lookUp, type Layout, type Leg, type Mark, type Place } from '../model.ts';
-import { offsetOnLeg, overlap, positionOnLeg, SAME_PLACE, sectionAt, wayEnd, wayStart } from '../way.ts';
+import { offsetOnLeg, overlap, positionOnLeg, SAME_PLACE, sectionAt, wayLength, wayStart } from '../way.ts';
 import { broken, type Edge } from './edges.ts';
 import type { Stretch, TrackSymbol } from './grid.ts';
 
@@ -77,7 +77,7 @@ function isDrawn(layout: Layout, { line }: Edge, leg: Leg, mark: Mark, at: Metre
 /** Of two signals at one place, each stands on the side of its own berth. */
 const sideOf = (mark: Mark, leg: Leg): number => (mark.kind === 'signal' ? -mark.direction * leg.direction : 0);
 
-export const hasPlatform = (layout: Layout, { way }: Edge): boolean =>
+const hasPlatform = (layout: Layout, { way }: Edge): boolean =>
   way.some((leg) => lookUp(layout.tracks, leg.track).platforms.some((platform) => overlap(leg, platform)));
 
 /** Nothing stands on it, so it may be drawn as a mere diagonal. */
@@ -89,7 +89,7 @@ export const isBare = (layout: Layout, edge: Edge): boolean =>
 
 /** Breaks an edge in plain track, near the given share of its length. */
 export function brokenNear(layout: Layout, edge: Edge, share: number, labels: [string, string]): [Edge, Edge] {
-  const wanted = wayStart(edge.way) + share * (wayEnd(edge.way) - wayStart(edge.way));
+  const wanted = wayStart(edge.way) + share * wayLength(edge.way);
   const plain = stretchesOf(layout, edge).filter(({ symbol }) => !symbol);
   const { start = wanted, end = wanted } = plain.find((stretch) => stretch.end >= wanted) ?? plain.at(-1) ?? {};
   return broken(edge, (start + end) / 2, labels);

@@ -17,7 +17,7 @@ type Unsigned = Without<NrbcMessage, 'NID_C' | 'NID_RBC' | 'T_RBC'>;
 export type NrbcBody = Without<Unsigned, 'NID_ENGINE' | 'NID_C_BORDER' | 'NID_BG' | 'M_ACK'>;
 
 /** Several times the way there and back. */
-export const REPEAT_AFTER: SimTime = 2000;
+const REPEAT_AFTER: SimTime = 2000;
 const REMEMBERED_STAMPS = 8;
 
 export function linkTo({ state, clock }: Rbc, neighbour: RbcId): Link {

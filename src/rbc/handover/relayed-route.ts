@@ -8,6 +8,7 @@ import {
   type TrackPacket,
 } from '../../etcs/index.ts';
 import { lookUp, type Layout, type RbcBorder, type Way } from '../../layout/model.ts';
+import { routesFrom } from '../../layout/route-choice.ts';
 import { cut, joined, marksAlong, SAME_PLACE, wayEnd } from '../../layout/way.ts';
 import type { GroupId, Metres, SignalId } from '../../units.ts';
 import { dangerDistanceOf, elementsOf, lengthOf } from './splice.ts';
@@ -21,7 +22,7 @@ const SET_BACK: Metres = 10;
 /** The top of D_REMAINDISTANCE. */
 export const LONGEST_ROUTE: Metres = 32_766;
 
-export const facingOf = (layout: Layout, { group, direction }: RbcBorder): number =>
+const facingOf = (layout: Layout, { group, direction }: RbcBorder): number =>
   lookUp(layout.groups, group).direction === direction ? Q_DIR.nominal : Q_DIR.reverse;
 
 /** Those that hold for a train which passes the border. */
@@ -90,7 +91,7 @@ export function courseOf(layout: Layout, way: Way, from: SignalId, packets: Pack
     if (start >= end - ROUNDING) return start <= end + SET_BACK + ROUNDING ? { way: before, signal } : undefined;
     if (tried.has(`${signal} ${linked.length}`)) return undefined;
     tried.add(`${signal} ${linked.length}`);
-    for (const route of lookUp(layout.signals, signal).routes.map((id) => lookUp(layout.routes, id))) {
+    for (const route of routesFrom(layout, signal)) {
       const groups = marksAlong(layout, cut(route.way, 0, end - start)).flatMap(({ mark, at }) =>
         mark.kind === 'group' && at > (before === way ? ROUNDING : SAME_PLACE) ? mark.id : [],
       );

@@ -8,7 +8,7 @@ import type { Authority, Location, Rbc, Session } from '../state.ts';
 import type { Notice } from '../texts/track-texts.ts';
 import { exitWithoutAuthority } from './announcement.ts';
 import { isInLevel2 } from './state.ts';
-import { exclusionIn, routesFrom } from './ways-out.ts';
+import { exclusionIn, possibleRoutes } from './ways-out.ts';
 
 /** By its front, or else by its LRBG. */
 export function exclusionAround(rbc: Rbc, { location, lrbg }: Session): Exclusion | undefined {
@@ -40,7 +40,7 @@ function endsOnExcludedTrack(rbc: Rbc, session: Session, { signal, legs }: Autho
     (type === 'exit' || type === 'route') &&
     sectionOf(rbc, location)?.kind === 'station-track' &&
     legs.every(({ start }) => start < location.front) &&
-    !routesFrom(rbc, signal).isOpen
+    !possibleRoutes(rbc, signal).isOpen
   );
 }
 

@@ -20,7 +20,7 @@ import { unsuitedWay } from '../traction/suitability.ts';
 import { isBoundFor } from './announcement.ts';
 import { exclusionAround } from './excluded-area.ts';
 import type { Entry } from './state.ts';
-import { branchBorderOn, exclusionOn, exitAtSignal, routesFrom } from './ways-out.ts';
+import { branchBorderOn, exclusionOn, exitAtSignal, possibleRoutes } from './ways-out.ts';
 
 /** From the route's signal to a border that it enters Level 2 over. One at its end belongs to the next route. */
 const borderOn = ({ layout }: Pick<Rbc, 'layout'>, { way, length }: Route): Metres | undefined =>
@@ -52,7 +52,7 @@ function isWorthEntering(rbc: Rbc, route: Route): boolean {
 export function isStillWayIn(rbc: Rbc, session: Session, { entry, legs, signal }: Authority): boolean {
   if (entry?.at === -Infinity) return !exclusionAround(rbc, session);
   const leg = legs.find(({ end }) => end > (entry?.at ?? 0) + SAME_PLACE);
-  const routes = leg ? [lookUp(rbc.layout.routes, leg.route)] : signal ? routesFrom(rbc, signal).routes : [];
+  const routes = leg ? [lookUp(rbc.layout.routes, leg.route)] : signal ? possibleRoutes(rbc, signal).routes : [];
   return routes.some((route) => isWorthEntering(rbc, route));
 }
 
@@ -114,7 +114,7 @@ function entryAtSignal(rbc: Rbc, session: Session, location: Location): Authorit
   if (trainAhead(rbc, session, location, signal.at) || unsuitedWay(rbc, session, location, signal.at)) return undefined;
 
   const isInside = !outsideAt(layout, lookUp(layout.signals, signal.id));
-  const route = routesFrom(rbc, signal.id).routes.find((each) => isWorthEntering(rbc, each));
+  const route = possibleRoutes(rbc, signal.id).routes.find((each) => isWorthEntering(rbc, each));
   const border = route && (isInside ? 0 : borderOn(rbc, route));
   if (!route || border === undefined || (isInside && !hasRoomBeyond(rbc, session, signal.id))) return undefined;
   const authority = { ...authorityTo(signal), entry: entryAt(rbc, route, signal.at, border) };

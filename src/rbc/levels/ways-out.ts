@@ -1,6 +1,7 @@
 import { bordersAlong, isOutside, type BorderOnWay } from '../../layout/levels.ts';
 import { lookUp, partsOf, type Route } from '../../layout/model.ts';
 import { prioritiesOutside, WITHOUT_ETCS } from '../../layout/priorities.ts';
+import { routesFrom } from '../../layout/route-choice.ts';
 import type { Exclusion } from '../../protocol/views.ts';
 import type { Metres, SectionId, SignalId } from '../../units.ts';
 import { exclusionOver } from '../exclusion-register.ts';
@@ -26,8 +27,8 @@ export const branchBorderOn = ({ layout }: Rbc, route: Route): BorderOnWay | und
   bordersAlong(layout, route.way).find(({ border, entering }) => !entering && border.changeAt === 'station');
 
 /** The route that a signal is open for, or else all that it could be. */
-export function routesFrom({ layout, state }: Rbc, signal: SignalId): { routes: Route[]; isOpen: boolean } {
-  const all = lookUp(layout.signals, signal).routes.map((id) => lookUp(layout.routes, id));
+export function possibleRoutes({ layout, state }: Rbc, signal: SignalId): { routes: Route[]; isOpen: boolean } {
+  const all = routesFrom(layout, signal);
   const open = all.filter(({ id }) => {
     const status = state.routes.get(id);
     return status?.state === 'permits' || status?.onSight?.state === 'permits';
@@ -48,7 +49,7 @@ export const exitForExclusion = ({ area, byBlock }: Exclusion, route: Route, fro
 /** A train that comes to this signal leaves Level 2 there: for an exclusion, or for a branch line. */
 export function exitAtSignal(rbc: Rbc, signal: SignalId, at: Metres): Exit | undefined {
   if (rbc.state.exclusions.size === 0 && rbc.layout.levelBorders.length === 0) return undefined;
-  const { routes, isOpen } = routesFrom(rbc, signal);
+  const { routes, isOpen } = possibleRoutes(rbc, signal);
   const [route] = routes;
   if (!route) return undefined;
   const branch = isOpen && branchBorderOn(rbc, route);

@@ -24,7 +24,7 @@ export const plainText = (text: string): string =>
     .trim();
 
 /** A Czech name if there is one. */
-export function nameOf(element: XmlElement): string | undefined {
+function nameOf(element: XmlElement): string | undefined {
   const names = all(element, 'name|additionalName');
   const czech = names.find(({ attributes }) => /^c[sz]\b/i.test(attributes.language ?? attributes['xml:lang'] ?? ''));
   const { name, code } = element.attributes;
