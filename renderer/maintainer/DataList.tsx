@@ -86,7 +86,7 @@ export function DataList<Item extends { key: string }>(props: DataListProps<Item
           />
           <span className="faint count">
             {rows.length === items.length
-              ? rows.length
+              ? t('diagnostics.rows', { count: rows.length })
               : t('diagnostics.outOf', { some: rows.length, all: items.length })}
           </span>
           {props.tools}

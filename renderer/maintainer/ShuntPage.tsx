@@ -32,6 +32,7 @@ export function ShuntPage(): ReactElement {
   const slip = !from || !to ? t('diagnostics.badDate') : from > to ? t('diagnostics.badPeriod') : undefined;
   const { answer, excuse } = useHistory(from && to && !slip ? { ask: 'shunt-losses', from, to } : undefined);
   const layout = useLayoutNamed(answer?.layout);
+  const lacksCircuits = layout && ![...layout.sections.values()].some(({ detection }) => detection === 'track-circuit');
   const items = useMemo(
     () =>
       (answer?.losses ?? []).map((loss): LossRow => ({
@@ -81,7 +82,7 @@ export function ShuntPage(): ReactElement {
     <DataList
       label={t('diagnostics.list.shunt')}
       order={{ column: 'moment', direction: 'descending' }}
-      empty={slip ?? excuse ?? t('diagnostics.none.shunt')}
+      empty={slip ?? excuse ?? t(lacksCircuits ? 'diagnostics.none.circuits' : 'diagnostics.none.shunt')}
       sought={sought}
       tools={
         <>

@@ -1,4 +1,4 @@
-import { Activity, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { Activity, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Button, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { DemonstrationBanner } from '../../archive/Demonstration.tsx';
@@ -56,15 +56,21 @@ export function Pages({ inert, children }: { inert: boolean; children: ReactNode
           <DemonstrationBanner />
           {pages.map(({ id, Body }) => (
             <TabPanel key={id} id={id} className="page" shouldForceMount>
-              <Activity mode={id === current.id && !folded ? 'visible' : 'hidden'}>
+              <KeptOnceShown isShown={id === current.id && !folded}>
                 <Body />
-              </Activity>
+              </KeptOnceShown>
             </TabPanel>
           ))}
         </Tabs>
       )}
     </div>
   );
+}
+
+function KeptOnceShown({ isShown, children }: { isShown: boolean; children: ReactNode }): ReactNode {
+  const [wasShown, setWasShown] = useState(isShown);
+  if (isShown && !wasShown) setWasShown(true);
+  return wasShown && <Activity mode={isShown ? 'visible' : 'hidden'}>{children}</Activity>;
 }
 
 /** After the confirmation page, the keyboard is back on the page that asked for it. */
