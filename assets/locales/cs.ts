@@ -20,6 +20,7 @@ import diagnostics from './cs/diagnostics.json' with { type: 'json' };
 import editor from './cs/editor.json' with { type: 'json' };
 import element from './cs/element.json' with { type: 'json' };
 import fault from './cs/fault.json' with { type: 'json' };
+import fileFault from './cs/file-fault.json' with { type: 'json' };
 import graph from './cs/graph.json' with { type: 'json' };
 import guide from './cs/guide.json' with { type: 'json' };
 import hint from './cs/hint.json' with { type: 'json' };
@@ -84,6 +85,7 @@ export default {
   editor,
   element,
   fault,
+  fileFault,
   graph,
   guide,
   hint,

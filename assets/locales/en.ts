@@ -20,6 +20,7 @@ import diagnostics from './en/diagnostics.json' with { type: 'json' };
 import editor from './en/editor.json' with { type: 'json' };
 import element from './en/element.json' with { type: 'json' };
 import fault from './en/fault.json' with { type: 'json' };
+import fileFault from './en/file-fault.json' with { type: 'json' };
 import graph from './en/graph.json' with { type: 'json' };
 import guide from './en/guide.json' with { type: 'json' };
 import hint from './en/hint.json' with { type: 'json' };
@@ -84,6 +85,7 @@ export default {
   editor,
   element,
   fault,
+  fileFault,
   graph,
   guide,
   hint,

@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { Finding } from '../../src/format/yaml-file.ts';
+import { fileFaultText } from '../wording/file-faults.ts';
 import type { Outcome } from './refusals.ts';
 
 export function Outcomes({ outcomes }: { outcomes: (Outcome | undefined)[] }): ReactElement {
@@ -13,15 +15,23 @@ export function Outcomes({ outcomes }: { outcomes: (Outcome | undefined)[] }): R
             <p className={failed && 'slip'}>{text()}</p>
             {findings && (
               <ul tabIndex={0} aria-label={t('runs.findings')}>
-                {findings.map(({ line, element, message }, j) => (
-                  <li key={j}>
-                    {t('runs.line', { line })}: <span lang="en">{[element, message].filter(Boolean).join(': ')}</span>
-                  </li>
+                {findings.map((finding, j) => (
+                  <FileFault key={j} {...finding} />
                 ))}
               </ul>
             )}
           </div>
         ))}
     </div>
+  );
+}
+
+function FileFault({ line, element, message }: Finding): ReactElement {
+  const { t } = useTranslation();
+  return (
+    <li>
+      {t('runs.line', { line })}: {element && `${element}: `}
+      {fileFaultText(message) ?? <span lang="en">{message}</span>}
+    </li>
   );
 }

@@ -51,7 +51,7 @@ test('a designer edits a copy of a layout beside an outside editor, exports it a
   await press('Smazat');
   await expect(told).toContainText('Smazáno: snímač');
   writeFileSync(path, copy.replace('lineSpeed: 60', 'lineSpeed: rychle'));
-  await expect(told).toContainText(/má chyby.*Řádek \d+: lineSpeed/);
+  await expect(told).toContainText(/má chyby.*Řádek \d+: lineSpeed: musí být číslo/);
   const retitled = copy.replace('title: Tanvald – Harrachov', 'title: Zubačka');
   writeFileSync(path, retitled);
   await expect(desk.relief).toHaveAccessibleName('Reliéf návrhu Zubačka');
