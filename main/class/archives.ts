@@ -4,6 +4,7 @@ import { Worker } from 'node:worker_threads';
 import type { Query } from '../archive/queries.ts';
 import { ReadingRoom } from '../archive/reading-room.ts';
 import type { NewRecord } from '../archive/rows.ts';
+import { CLASSES_FOLDER } from '../data/folder.ts';
 import { causeOf } from '../failure.ts';
 import type { RunArchive } from '../host/run-archive.ts';
 import { CLASS_WRITER } from '../installation.ts';
@@ -13,7 +14,7 @@ const BATCH_INTERVAL = 2000;
 /** In characters, for each seat: what is kept in memory while its file cannot be written. */
 const MAX_WAITING = 8_000_000;
 
-export const classFolder = (data: string, id: number): string => join(data, 'classes', String(id));
+export const classFolder = (data: string, id: number): string => join(data, CLASSES_FOLDER, String(id));
 
 interface Backlog {
   records: NewRecord[];

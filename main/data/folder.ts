@@ -6,6 +6,9 @@ import { connect, resultCode } from './sqlite.ts';
 
 export const defaultDataFolder = (): string => envPaths('hradlo', { suffix: '' }).data;
 
+export const FILES_FOLDER = 'files';
+export const CLASSES_FOLDER = 'classes';
+
 /** In ms: long enough for a host that was just killed to be gone. */
 const PATIENCE = 1000;
 const SQLITE_BUSY = 5;

@@ -4,6 +4,7 @@ import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { MAX_FILE_MB } from '../../src/protocol/library.ts';
 import { RunRefused } from '../../src/protocol/runs.ts';
+import { FILES_FOLDER } from '../data/folder.ts';
 import { causeOf } from '../failure.ts';
 
 /** In characters, so that it stays within a file system's 255 bytes. */
@@ -22,7 +23,7 @@ export class OwnFiles {
   readonly #folder: string;
 
   constructor(data: string) {
-    this.#folder = join(data, 'files');
+    this.#folder = join(data, FILES_FOLDER);
   }
 
   names(): string[] {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
@@ -71,6 +71,25 @@ test('a backup of a running host verifies, and a host started on it has the TSRs
     code: 1,
     stdout: 'Record 7 is altered.\nRecord 9 is missing.\n',
   });
+});
+
+test('a backup holds one’s own files and the seats’ archives, and no draft of a file', async () => {
+  const [{ data }, seat] = [
+    archiveOf(opening(0)),
+    archiveOf([...opening(0), event(1, { type: 'signal', signal: '1' })]),
+  ];
+  // The seat's archive is still open, so its last records are in the write-ahead log alone.
+  cpSync(seat.data, join(data, 'classes/1/seat-2'), { recursive: true });
+  mkdirSync(join(data, 'files'));
+  writeFileSync(join(data, 'files/Zubačka.yaml'), 'title: Zubačka');
+  writeFileSync(join(data, 'files/.draft'), 'tit');
+  const out = join(folder(), 'backup');
+  const made = await hradlo('archive', 'backup', '--data', data, '--out', out, '--json');
+  expect(JSON.parse(made.stdout).files).toEqual(['archive.sqlite', 'files/', 'classes/']);
+  expect(readdirSync(join(out, 'files'))).toEqual(['Zubačka.yaml']);
+  expect(readFileSync(join(out, 'files/Zubačka.yaml'), 'utf8')).toBe('title: Zubačka');
+  const verified = await hradlo('archive', 'verify', '--data', join(out, 'classes/1/seat-2'), '--json');
+  expect(JSON.parse(verified.stdout)).toMatchObject({ intact: true, records: opening(0).length + 1 });
 });
 
 test('the command line filters an export, and refuses a time that is not one moment, or a file that exists', async () => {
