@@ -1,22 +1,14 @@
 import { existsSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { pragueIso } from '../../src/format/prague-time.ts';
-import { readKeyFile, readKeyPeriod } from '../../src/protocol/key-entry.ts';
-import {
-  holderId,
-  keyPeriodsSchema,
-  MAX_NID_RBC,
-  type KeyHolder,
-  type KeyPeriod,
-  type NewKey,
-} from '../../src/protocol/keys.ts';
+import { readKeyPeriod } from '../../src/protocol/key-entry.ts';
+import { holderId, keyPeriodsSchema, MAX_NID_RBC, type KeyHolder, type KeyPeriod } from '../../src/protocol/keys.ts';
 import { MAX_ENGINE } from '../../src/protocol/settings.ts';
 import { defaultDataFolder } from '../data/folder.ts';
-import { decodeText, readText } from '../files/text.ts';
 import { loginName } from '../host/login.ts';
 import { editKeys, keyFacts, type KeyEdit } from '../keys/changes.ts';
 import { keysPath, KeyStore } from '../keys/store.ts';
+import { readKeyFile } from './key-file.ts';
 import { dataFolderOption, jsonOption, notEmpty, wholeNumber } from './options.ts';
 import { printTable } from './output.ts';
 import { describeKeyRefusal, describeKeySlip } from './refusal.ts';
@@ -48,7 +40,7 @@ export function addKeyCommands(program: Command): void {
 
   command('list', 'list who has a key, and when it is valid').addOption(jsonOption()).action(list);
   command('load', 'load keys, all or none')
-    .argument('<file>', 'lines of engine,key[,rbc,from,until]; - is standard input')
+    .argument('<file>', 'CSV or xlsx with engine,key[,rbc,from,until]; - is standard input')
     .action(load);
   ofEngine('delete', 'delete a key').action((engine: number, { data, rbc }: Options) =>
     change(data, () => ({ do: 'delete', engine, rbc }), 'The key is deleted.'),
@@ -58,12 +50,6 @@ export function addKeyCommands(program: Command): void {
   ofEngine('unlimit', 'take away a key’s periods').action((engine: number, { data, rbc }: Options) =>
     change(data, () => ({ do: 'periods', engine, rbc, periods: [] }), 'The key is valid with no limit.'),
   );
-}
-
-export async function keysIn(name: string, text: string): Promise<NewKey[]> {
-  const read = readKeyFile(text);
-  if ('slip' in read) throw new Error(`${name}:${read.line}: ${await describeKeySlip(read.slip)}`);
-  return read.keys;
 }
 
 function open(data: string): KeyStore | undefined {
@@ -84,9 +70,7 @@ async function change(data: string | undefined, editOf: (store?: KeyStore) => Ke
 }
 
 async function load(file: string, { data = defaultDataFolder() }: Options): Promise<void> {
-  const isPiped = file === '-';
-  const text = isPiped ? decodeText(await buffer(process.stdin)) : readText(file);
-  const keys = await keysIn(isPiped ? 'standard input' : file, text);
+  const keys = await readKeyFile(file);
   using store = new KeyStore(data, PATIENCE);
   await apply(store, { do: 'load', keys }, `Keys loaded: ${keys.length}.`);
 }

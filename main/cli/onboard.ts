@@ -1,12 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { TRAIN_TYPES } from '../../src/field/train-type.ts';
 import { placementSchema } from '../../src/protocol/bench-link.ts';
-import { KEY_PATTERN, type NewKey } from '../../src/protocol/keys.ts';
+import type { NewKey } from '../../src/protocol/keys.ts';
 import { MAX_ENGINE } from '../../src/protocol/settings.ts';
 import type { RbcId } from '../../src/units.ts';
-import { readText } from '../files/text.ts';
 import { runMission, type MissionEvent } from '../onboard/mission.ts';
-import { keysIn } from './key.ts';
+import { loneKey, readKeyList } from '../tables/key-list.ts';
+import { readKeyFile } from './key-file.ts';
 import { jsonOption, notEmpty, wholeNumber } from './options.ts';
 import { printable } from './output.ts';
 import { interruption } from './serve.ts';
@@ -46,9 +46,10 @@ function benchUrl(text: string): URL {
 }
 
 async function ownKeys(file: string, engine: number): Promise<NewKey[]> {
-  const text = readText(file);
-  const key = text.replace(/\s/g, '');
-  const keys = KEY_PATTERN.test(key) ? [{ engine, key, periods: [] }] : await keysIn(file, text);
+  const keys = await readKeyFile(file, async (bytes) => {
+    const key = await loneKey(bytes);
+    return key === undefined ? readKeyList(bytes) : [{ engine, key, periods: [] }];
+  });
   const own = keys.filter((each) => each.engine === engine);
   if (own.length === 0) throw new Error(`${file} has no key for engine ${engine}`);
   return own;

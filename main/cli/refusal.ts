@@ -41,7 +41,12 @@ export async function describeReasons(reasons: Reason[]): Promise<string> {
   return causes.join(', and ');
 }
 
-export async function describeTableFault({ code, row, column, value, reason }: TableFault): Promise<string> {
-  const cause = reason ? await describeReasons([reason]) : (await inEnglish())(`table.fault.${code}`, { value });
+export async function describeTableCause({ code, value, reason, slip }: TableFault): Promise<string> {
+  if (slip) return describeKeySlip(slip);
+  return reason ? describeReasons([reason]) : (await inEnglish())(`table.fault.${code}`, { value });
+}
+
+export async function describeTableFault(fault: TableFault): Promise<string> {
+  const [{ row, column }, cause] = [fault, await describeTableCause(fault)];
   return row === undefined ? cause : `row ${row}${column === undefined ? '' : `, column ${column}`}: ${cause}`;
 }

@@ -115,8 +115,13 @@ async function carryOut(
       return { type: 'archive-task', id, ...(await archive.carryOut(desk, request.task, () => stage.run.course.time)) };
     case 'run':
       return { type: 'run', id, ...(await runs.carryOut(attendance, request.task)) };
-    case 'table':
-      return { type: 'table', id, ...(await tables.carryOut(attendance, request.task)) };
+    case 'table': {
+      if (request.task.do === 'keys') accounts.logins.touch(visit);
+      const read = await tables.carryOut(attendance, request.task, (list) =>
+        keys.act(desk, { do: 'load', keys: list }, links),
+      );
+      return { type: 'table', id, ...read };
+    }
     case 'class':
       return { type: 'class', id, ...(await classes.carryOut(attendance, request.task)) };
     case 'clock':

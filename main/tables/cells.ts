@@ -13,6 +13,9 @@ export class Slip {
 }
 
 const LONGEST_SHOWN = 60;
+const FAILED_FORMULA = /^(#(N\/A|N_A|[\p{Lu}_/0]+[!?]|NENÍ_K_DISPOZICI)|Err:\d+)$/u;
+
+export const hasFailed = (cell: Cell): boolean => typeof cell === 'string' && FAILED_FORMULA.test(cell);
 
 /** Without case, accents, spaces and punctuation. */
 export const keyOf = (text: string): string => folded(text).replace(/[^\p{L}\p{N}]/gu, '');

@@ -1,5 +1,6 @@
 import { tsrCommand } from '../../src/protocol/commands.ts';
 import type { Right } from '../../src/protocol/desks.ts';
+import { MAX_KEYS_AT_ONCE, type KeyAnswer, type NewKey } from '../../src/protocol/keys.ts';
 import {
   FaultyTable,
   MAX_TABLE_MB,
@@ -14,6 +15,7 @@ import { OwnFiles } from '../library/own-files.ts';
 import { layoutFrom } from '../library/scenarios.ts';
 import { Shelves } from '../library/shelves.ts';
 import { readEngineList } from './engine-list.ts';
+import { readKeyList } from './key-list.ts';
 import { readTimetable } from './timetable.ts';
 import { readTsrList } from './tsr-list.ts';
 
@@ -22,8 +24,11 @@ const RIGHTS: Record<TableTask['do'], Right[]> = {
   send: ['tsr', 'C', 'admin', 'trainer'],
   tsrs: ['tsr', 'C'],
   engines: ['admin'],
+  keys: ['admin'],
   timetable: ['trainer'],
 };
+
+type LoadKeys = (keys: NewKey[]) => Promise<KeyAnswer>;
 
 /** Reads the tables that desks send. */
 export class TableOffice {
@@ -34,18 +39,18 @@ export class TableOffice {
     this.#shelves = new Shelves(new OwnFiles(data));
   }
 
-  async carryOut(attendance: Attendance, task: TableTask): Promise<TableAnswer> {
+  async carryOut(attendance: Attendance, task: TableTask, loadKeys: LoadKeys): Promise<TableAnswer> {
     if (!RIGHTS[task.do].some((right) => attendance.desk.rights.includes(right)))
       throw new Error('this desk has no right to import that');
     try {
-      return { answer: await this.#read(attendance, task) };
+      return { answer: await this.#read(attendance, task, loadKeys) };
     } catch (error) {
       if (error instanceof FaultyTable) return { faults: error.faults };
       throw error;
     }
   }
 
-  async #read(attendance: Attendance, task: TableTask): Promise<TableAnswers[keyof TableAnswers]> {
+  async #read(attendance: Attendance, task: TableTask, loadKeys: LoadKeys): Promise<TableAnswers[keyof TableAnswers]> {
     if (task.do === 'send') {
       this.#uploads.receive(attendance, task);
       return {};
@@ -53,6 +58,10 @@ export class TableOffice {
     const bytes = this.#uploads.take(attendance);
     if (task.do === 'timetable') return readTimetable(bytes, layoutFrom(await this.#shelves.layoutNamed(task.layout)));
     if (task.do === 'engines') return readEngineList(bytes);
+    if (task.do === 'keys') {
+      const keys = await readKeyList(bytes, MAX_KEYS_AT_ONCE);
+      return { total: keys.length, refusal: (await loadKeys(keys)).refusal };
+    }
     const { simulation } = attendance.stage.run;
     return readTsrList(bytes, {
       layout: simulation.parts.layout,

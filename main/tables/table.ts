@@ -1,6 +1,6 @@
 import { columnLetters } from '../../src/format/cells.ts';
 import { FaultyTable, type TableFault, type TableFaultCode } from '../../src/protocol/tables.ts';
-import { bare, keyOf, shown, Slip } from './cells.ts';
+import { bare, hasFailed, keyOf, shown, Slip } from './cells.ts';
 import type { Cell, Sheet } from './sheets.ts';
 
 /** The first two are the Czech and the English header; the rest are taken too. */
@@ -10,12 +10,15 @@ export interface Columns<K extends string> {
   headers: Record<K, Headers>;
   required: NoInfer<K>[];
   maxRows: number;
+  /** Of a sheet with no header, if it may have more than the required ones. */
+  order?: NoInfer<K>[];
+  /** For entries that are not told from a title by their figures. */
+  isEntry?: (cells: Cell[]) => boolean;
 }
 
 const ROWS_ABOVE_HEADER = 100;
 const MOST_FAULTS = 50;
 const UNIT = /(v?kmh(od)?|v?km|anone|yesno|hhmm(ss)?)$/;
-const FAILED_FORMULA = /^(#(N\/A|N_A|[\p{Lu}_/0]+[!?]|NENÍ_K_DISPOZICI)|Err:\d+)$/u;
 
 interface Header<K> {
   sheet: Sheet;
@@ -34,12 +37,12 @@ export class Table<K extends string> {
   readonly #header: Header<K>;
   readonly #faults: TableFault[] = [];
 
-  /** A sheet that `needsNoHeader` has just the required columns, in their order. */
+  /** A sheet that `needsNoHeader` has its columns in their order. */
   constructor(sheets: Sheet[], columns: Columns<K>, needsNoHeader?: (sheet: Sheet) => boolean) {
     const [first, ...others] = sheets.filter(({ name, rows }, i) => (name === undefined ? i === 0 : rows.length > 0));
     this.#header =
       first && others.length === 0 && needsNoHeader?.(first)
-        ? { sheet: first, at: -1, keys: columns.required, missing: [] }
+        ? { sheet: first, at: -1, keys: columns.order ?? columns.required, missing: [] }
         : findHeader(sheets, columns);
     const { sheet, at, keys } = this.#header;
     if (sheet.brokenAt !== undefined) throw new FaultyTable({ code: 'open-quote', row: sheet.brokenAt });
@@ -49,7 +52,7 @@ export class Table<K extends string> {
       cells.some((cell) => cell !== '') && (at < 0 || titles.some((title, i) => title !== (cells[i] ?? '')));
     this.rows = sheet.rows.flatMap((cells, i) => (i > at && isData(cells) ? i + 1 : []));
     if (this.rows.length > columns.maxRows) throw new FaultyTable({ code: 'too-many-rows', value: columns.maxRows });
-    this.#refuseRowsAbove(columns.required);
+    this.#refuseRowsAbove(columns);
     const twice = keys.findIndex((key, i) => key !== undefined && keys.indexOf(key) < i);
     if (twice >= 0) throw new FaultyTable({ code: 'column-twice', row: at + 1, column: this.#nameOf(twice) });
 
@@ -72,22 +75,27 @@ export class Table<K extends string> {
     ];
   }
 
+  get headerRow(): number | undefined {
+    return this.#header.at < 0 ? undefined : this.#header.at + 1;
+  }
+
   /** Sorting a sheet may move its header down. A title does not have its figures just where the entries have theirs. */
-  #refuseRowsAbove(required: K[]): void {
+  #refuseRowsAbove({ required, isEntry }: Columns<K>): void {
     const kindOf = (cell: Cell): string =>
       cell === '' ? 'empty' : /^[\d\s.,:+-]+$/.test(bare(cell)) ? 'figure' : 'text';
     const shapeOf = (row: number): string[] => required.map((key) => kindOf(this.#cell(row, key)));
     const shapes = this.rows.map(shapeOf).filter((shape) => shape.filter((kind) => kind === 'figure').length > 1);
     const entries = new Set(shapes.map(String));
     for (let row = 1; row <= this.#header.at; row++)
-      if (entries.has(String(shapeOf(row)))) throw new FaultyTable({ code: 'above-header', row });
+      if (entries.has(String(shapeOf(row))) || isEntry?.(this.#header.sheet.rows[row - 1] ?? []))
+        throw new FaultyTable({ code: 'above-header', row });
   }
 
   /** Undefined for an empty cell, and for a faulty one. */
   optional<T>(row: number, key: K, read: (cell: Cell) => T | Slip): T | undefined {
     const cell = this.#cell(row, key);
     if (cell === '') return undefined;
-    const value = typeof cell === 'string' && FAILED_FORMULA.test(cell) ? new Slip('formula') : read(cell);
+    const value = hasFailed(cell) ? new Slip('formula') : read(cell);
     return value instanceof Slip ? this.complain(row, key, value.code) : value;
   }
 

@@ -1,22 +1,14 @@
 import { useState, type ReactElement } from 'react';
-import { Button, FileTrigger, Form, Input, Label, TextField } from 'react-aria-components';
+import { Button, Form, Input, Label, TextField } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
-import { readKey, readKeyFile, readKeyPeriod, type KeyFields } from '../../src/protocol/key-entry.ts';
-import { MAX_KEYS_AT_ONCE, type KeyFacts, type KeyPeriod } from '../../src/protocol/keys.ts';
+import { readKey, readKeyPeriod, type KeyFields } from '../../src/protocol/key-entry.ts';
+import type { KeyAnswer, KeyFacts, KeyPeriod } from '../../src/protocol/keys.ts';
+import { readTable } from '../tables/read-table.ts';
+import { useTableFile } from '../tables/useTableFile.tsx';
 import { t as translate } from '../wording/language.ts';
 import { useKeyForm } from './keys.tsx';
 
 const BLANK: KeyFields = { engine: '', key: '', rbc: '', from: '', until: '' };
-/** In bytes. */
-const LARGEST_FILE = 1e6;
-
-/** `File.text` knows only UTF-8, and a spreadsheet's Unicode text is UTF-16. */
-async function textOf(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const [first, second] = bytes;
-  if (first === 0xff || second === 0) return new TextDecoder('utf-16le').decode(bytes);
-  return new TextDecoder(first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8').decode(bytes);
-}
 
 interface FieldProps {
   name: keyof KeyFields;
@@ -43,20 +35,23 @@ function Field({ name, draft, setDraft }: FieldProps): ReactElement {
 export function LoadKeys({ onChange }: { onChange: () => Promise<void> }): ReactElement {
   const { t } = useTranslation();
   const [draft, setDraft] = useState(BLANK);
-  const { send, refuse, complain, outcome } = useKeyForm(onChange);
+  const { send, follow, refuse, outcome } = useKeyForm(onChange);
+  const { button, report, clear } = useTableFile();
   const loadTyped = async (): Promise<void> => {
+    clear();
     const key = readKey(draft);
     if (typeof key === 'string') return refuse(key);
     if (await send({ do: 'load', keys: [key] }, () => translate('outside.loadedKeys', { total: 1 }))) setDraft(BLANK);
   };
-  const loadFile = async (file: File | undefined): Promise<void> => {
-    if (!file) return;
-    const read = file.size > LARGEST_FILE ? undefined : readKeyFile(await textOf(file));
-    if (read && 'slip' in read)
-      return refuse(read.slip, () => translate('outside.line', { file: file.name, line: read.line }));
-    if (!read || read.keys.length > MAX_KEYS_AT_ONCE)
-      return complain(() => translate('outside.tooLong', { max: MAX_KEYS_AT_ONCE }));
-    await send({ do: 'load', keys: read.keys }, () => translate('outside.loadedKeys', { total: read.keys.length }));
+  const loadFile = async (file: File): Promise<{ unused: string[] }> => {
+    let total = 0;
+    const read = async (): Promise<KeyAnswer> => {
+      const answer = await readTable(file, { do: 'keys' });
+      total = answer.total;
+      return answer;
+    };
+    await follow(read, () => translate('outside.loadedKeys', { total }));
+    return { unused: [] };
   };
   return (
     <Form
@@ -73,10 +68,9 @@ export function LoadKeys({ onChange }: { onChange: () => Promise<void> }): React
       <Button type="submit" className="primary">
         {t('outside.load')}
       </Button>
-      <FileTrigger onSelect={(files) => void loadFile(files?.[0])}>
-        <Button>{t('outside.loadFile')}</Button>
-      </FileTrigger>
+      {button(t('outside.loadFile'), loadFile)}
       {outcome}
+      {report}
     </Form>
   );
 }

@@ -16,16 +16,17 @@ export interface KeyForm {
   outcome: ReactElement;
   /** True once it is carried out. */
   send: (action: KeyAction, done?: Wording) => Promise<boolean>;
-  refuse: (slip: KeySlip, place?: Wording) => void;
-  complain: (text: Wording) => void;
+  /** As `send`, for a change that is asked for in another way. */
+  follow: (work: () => Promise<KeyAnswer | undefined>, done?: Wording) => Promise<boolean>;
+  refuse: (slip: KeySlip) => void;
 }
 
 export function useKeyForm(onChange: () => Promise<void>): KeyForm {
   const [said, say] = useState<{ text: Wording; failed: boolean }>();
   const complain = (text: Wording): void => say({ text: () => capitalised(text()), failed: true });
-  const send: KeyForm['send'] = async (action, done) => {
+  const follow: KeyForm['follow'] = async (work, done) => {
     say(undefined);
-    const answer = await askKeys(action);
+    const answer = await work();
     await onChange();
     const { refusal } = answer ?? {};
     if (!answer) complain(() => t('runs.unanswered'));
@@ -34,9 +35,9 @@ export function useKeyForm(onChange: () => Promise<void>): KeyForm {
     return answer !== undefined && !refusal;
   };
   return {
-    send,
-    complain,
-    refuse: (slip, place) => complain(() => `${place ? `${place()}: ` : ''}${t(`outside.slip.${slip}`)}`),
+    follow,
+    send: (action, done) => follow(() => askKeys(action), done),
+    refuse: (slip) => complain(() => t(`outside.slip.${slip}`)),
     outcome: (
       <p className={said?.failed ? 'slip' : undefined} role="status">
         {said?.text()}

@@ -21,8 +21,13 @@ export interface TableFile {
   clear: () => void;
 }
 
-function faultText({ code, row, column, value, reason }: TableFault): string {
-  const cause = reason ? reasonText(railwayNow(), reason) : translate(`table.fault.${code}`, { value });
+function causeText({ code, value, reason, slip }: TableFault): string {
+  if (slip) return translate(`outside.slip.${slip}`);
+  return reason ? reasonText(railwayNow(), reason) : translate(`table.fault.${code}`, { value });
+}
+
+function faultText(fault: TableFault): string {
+  const [{ row, column }, cause] = [fault, causeText(fault)];
   if (row === undefined) return cause;
   return `${translate(column === undefined ? 'table.row' : 'table.cell', { row, column })}: ${cause}`;
 }

@@ -1,5 +1,5 @@
 import { readPragueTime } from '../format/prague-time.ts';
-import { holderId, KEY_PATTERN, MAX_NID_RBC, type KeyPeriod, type NewKey } from './keys.ts';
+import { KEY_PATTERN, MAX_NID_RBC, type KeyPeriod, type NewKey } from './keys.ts';
 import { MAX_ENGINE } from './settings.ts';
 
 /** It names the field and never quotes it, since a key may stand in the wrong one. */
@@ -46,22 +46,4 @@ export function readKey(fields: KeyFields): NewKey | KeySlip {
   if (typeof period === 'string') return period;
   const periods = 'from' in period || 'until' in period ? [period] : [];
   return { engine, ...(rbc !== undefined && { rbc }), key, periods };
-}
-
-const HEADER = ['engine', 'key', 'rbc', 'from', 'until'];
-
-/** A line for each key: engine, key, and optionally RBC, from and until. No field can hold a separator or a quote. */
-export function readKeyFile(text: string): { keys: NewKey[] } | { slip: KeySlip; line: number } {
-  const keys = new Map<string, NewKey>();
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    const cells = line.split(/[,;\t]/).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
-    const [engine = '', key = '', rbc = '', from = '', until = '', ...more] = cells;
-    const isHeader = cells.every((cell, column) => cell.toLowerCase() === HEADER[column]);
-    if (cells.join('') === '' || engine.startsWith('#') || isHeader) continue;
-    const read = more.join('') === '' ? readKey({ engine, key, rbc, from, until }) : 'columns';
-    if (typeof read === 'string') return { slip: read, line: index + 1 };
-    if (keys.has(holderId(read))) return { slip: 'twice', line: index + 1 };
-    keys.set(holderId(read), read);
-  }
-  return keys.size > 0 ? { keys: [...keys.values()] } : { slip: 'empty', line: 1 };
 }

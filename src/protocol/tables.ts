@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import type { EngineId } from '../units.ts';
 import type { ListedTsr } from './commands.ts';
+import type { KeySlip } from './key-entry.ts';
+import type { KeyRefusal } from './keys.ts';
 import type { Reason } from './reasons.ts';
 
 export const MAX_TABLE_MB = 5;
@@ -10,6 +12,8 @@ export const tableTaskSchema = z.discriminatedUnion('do', [
   z.strictObject({ do: z.literal('send'), offset: z.int().min(0), data: z.base64() }),
   /** These change nothing: the desk shows the answer, and then gives a command. */
   z.strictObject({ do: z.enum(['tsrs', 'engines']) }),
+  /** It loads them too, so that no answer holds a key. */
+  z.strictObject({ do: z.literal('keys') }),
   /** `layout` is a bundled one, or one of one's own files. */
   z.strictObject({ do: z.literal('timetable'), layout: z.string().min(1).max(255) }),
 ]);
@@ -62,6 +66,8 @@ export type TableFaultCode =
   | 'elsewhere'
   /** `value` is what the exercise's reader says. */
   | 'misfit'
+  /** A row of a file of keys has a `slip`, and never a `value`. */
+  | 'key'
   /** The railway would refuse the row, for its `reason`. */
   | 'refused';
 
@@ -73,6 +79,7 @@ export interface TableFault {
   column?: string;
   value?: string | number;
   reason?: Reason;
+  slip?: KeySlip;
 }
 
 /** Nothing is taken from a table that has a fault. */
@@ -114,6 +121,7 @@ export interface TableAnswers {
   send: object;
   tsrs: { rows: TsrRow[]; unused: string[] };
   engines: { engines: EngineId[]; unused: string[] };
+  keys: { total: number; refusal?: KeyRefusal | undefined };
   /** `start` leaves the first vehicle time to appear. */
   timetable: { timetable: TableWorking[]; start: string; unused: string[] };
 }

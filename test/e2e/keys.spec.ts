@@ -12,6 +12,8 @@ test('[ZTP 3.10.42] [ZTP 3.10.43] the administrator works with keys, and the des
   await desk.pause();
   await expect(page.getByText('EURORADIO JE V TOLERANTNÍM REŽIMU')).toBeVisible();
   await showPage(desk, 'Klíče');
+  const tabs = await page.getByRole('tab').evaluateAll((all) => all.map(({ offsetTop }) => offsetTop));
+  expect(new Set(tabs).size, 'rows of tabs').toBe(1);
   const key = desk.field('Klíč KMAC (48 číslic hex)');
   await desk.field('NID_ENGINE').fill('4711');
   await key.fill(KEY.slice(1));
@@ -29,9 +31,15 @@ test('[ZTP 3.10.42] [ZTP 3.10.43] the administrator works with keys, and the des
   await desk.button('Pozastavit na toto období').click();
   await expect(row).toContainText('neplatípozastaven od 01.03.2020 08:00');
   await expect(page.getByRole('dialog')).toHaveCount(0);
-  const file = { name: 'kmc.csv', mimeType: 'text/csv', buffer: Buffer.from(`4712;${KEY};1\n`) };
+  const file = {
+    name: 'kmc.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(`Z KMC\nVozidlo;Klíč;RBC\n4712;${KEY};1\n`),
+  };
   await page.locator('.keys input[type=file]').setInputFiles(file);
   await expect(desk.pane('Změny')).toContainText('Klíč 4712 (RBC 1) nahrán');
+  // A second file is not taken while the first is being read.
+  await expect(page.locator('.keys .table-report')).toBeEmpty();
   const unicode = { ...file, name: 'kmc.txt', buffer: Buffer.from(`\uFEFF4713\t${KEY}\r\n`, 'utf16le') };
   await page.locator('.keys input[type=file]').setInputFiles(unicode);
   await expect(desk.pane('Změny')).toContainText('Klíč 4713 nahrán');

@@ -2,7 +2,6 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { readKeyFile } from '../../src/protocol/key-entry.ts';
 import { isValidAt } from '../../src/protocol/keys.ts';
 import { KEY, onboardPeer, OTHER_KEY } from '../radio/peer.ts';
 import { archived, folder, host, openDesk } from './desk.ts';
@@ -58,6 +57,15 @@ test('[ZTP 3.10.42] keys load under traffic, outlast a restart, and leave their 
   expect((await keys(load, await desk.as('maintainer'))).refusal).toEqual({ code: 'no-right' });
   expect((await keys(load, await desk.as('administrator'))).refusal).toBeUndefined();
   const running = await call(4711, KEY);
+  for (const [kind, reply] of [
+    ['maintainer', { type: 'error' }],
+    ['administrator', { answer: { total: 1 } }],
+  ]) {
+    const at = await desk.as(kind);
+    await at.ask({ type: 'table', task: { do: 'send', offset: 0, data: btoa(`vozidlo;KMAC\n4711;${KEY}`) } });
+    expect(await at.ask({ type: 'table', task: { do: 'keys' } })).toMatchObject(reply);
+    expect(JSON.stringify(at.messages)).not.toContain(KEY);
+  }
 
   const loading = launch(['key', 'load', '-', '--data', data]);
   loading.child.stdin.end(`engine;key\r\n4711;${OTHER_KEY}\r\n4712;${KEY.toUpperCase()}\r\n`);
@@ -87,6 +95,7 @@ test('[ZTP 3.10.42] keys load under traffic, outlast a restart, and leave their 
   expect(statSync(join(data, 'keys/keys.sqlite')).mode & 0o077).toBe(0);
   const bodies = (wanted) => records.filter(({ kind }) => kind === wanted).map(({ body }) => body);
   expect(bodies('change').map(({ desk: by, engine }) => `${by} ${engine}`)).toEqual([
+    'administrator 4711',
     'administrator 4711',
     'command-line 4711',
     'command-line 4712',
@@ -137,30 +146,4 @@ test('a period includes its beginning, and leaves out its end', () => {
   const validity = (kind) => [9, 10, 19, 20].map((now) => isValidAt([{ kind, from: 10, until: 20 }], now));
   expect(validity('active')).toEqual([false, true, true, false]);
   expect(validity('suspended')).toEqual([true, false, false, true]);
-});
-
-test('a file of keys is read in Prague’s time, and a faulty one is refused with its line and none of its text', () => {
-  expect(readKeyFile(`\uFEFF# KMC\n"7","${KEY}",12,2027-07-01 08:00,2027-12-01\n`).keys).toEqual([
-    {
-      engine: 7,
-      rbc: 12,
-      key: KEY,
-      periods: [{ kind: 'active', from: Date.UTC(2027, 6, 1, 6), until: Date.UTC(2027, 10, 30, 23) }],
-    },
-  ]);
-  expect(readKeyFile(`7;${KEY};;1. 7. 2027 8:00;01.12.2027`).keys[0].periods).toEqual([
-    { kind: 'active', from: Date.UTC(2027, 6, 1, 6), until: Date.UTC(2027, 10, 30, 23) },
-  ]);
-  expect(readKeyFile(`7;${KEY};;31.6.2027`)).toEqual({ slip: 'from', line: 1 });
-  const faults = {
-    engine: `${KEY},7`,
-    key: `7,${KEY.slice(1)}`,
-    rbc: `7,${KEY},16383`,
-    from: `7,${KEY},,2027-10-31 02:30`,
-    order: `7,${KEY},,2027-02-02,2027-02-01`,
-    columns: `7,${KEY},,,,x`,
-    twice: `1,${OTHER_KEY}`,
-  };
-  for (const [slip, line] of Object.entries(faults))
-    expect(readKeyFile(`1,${KEY}\n${line}`)).toEqual({ slip, line: 2 });
 });
