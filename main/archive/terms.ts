@@ -1,4 +1,5 @@
 import type { ArchiveFilter } from '../../src/protocol/archive.ts';
+import { faultyKind } from '../../src/protocol/faults.ts';
 
 /** The term that every record has. */
 export const EVERY_RECORD = '';
@@ -10,30 +11,21 @@ const ELEMENT_KEYS =
 
 const KIND_BY_KEY = new Map([
   ...ELEMENT_KEYS.map((key): [string, string] => [key, key]),
-  ['destination', 'signal'],
+  ['destination', 'section'],
+  ['neighbour', 'rbc'],
   ['other', 'engine'],
   ['train', 'number'],
   ['user', 'user'],
 ]);
 
-/** A fault has the id of an element, but its own kind. */
-const KIND_BY_FAULT: [RegExp, string][] = [
-  [/balise|group/, 'group'],
-  [/occupation|shunt/, 'section'],
-  [/^points/, 'points'],
-  [/^lamp|^vnpn-detector/, 'signal'],
-  [/^crossing/, 'crossing'],
-  [/^consent/, 'line'],
-  [/^station|^vnpn/, 'station'],
-  [/^rbc/, 'rbc'],
-  [/^radio|^odometry|^onboard|^driver|antenna/, 'engine'],
-];
+/** In these, `other` is the second train of a crossing, and elsewhere a vehicle. */
+const OF_TRAIN_LOG: unknown[] = ['d3.crossing', 'train-log'];
 
 const isId = (value: unknown): value is string | number => typeof value === 'string' || typeof value === 'number';
 
 function kindOf(key: string, { kind }: Record<string, unknown>): unknown {
   if (key === 'element' || key === 'scope') return kind;
-  if (key === 'fault') return KIND_BY_FAULT.find(([pattern]) => pattern.test(String(kind)))?.[1];
+  if (key === 'fault') return faultyKind(String(kind));
   return KIND_BY_KEY.get(key);
 }
 
@@ -41,7 +33,8 @@ function kindOf(key: string, { kind }: Record<string, unknown>): unknown {
 export function gatherTerms(body: object, terms: Set<string>): void {
   for (const [key, value] of Object.entries(body) as [string, unknown][]) {
     if (isId(value)) {
-      const kind = KIND_BY_KEY.get(key);
+      const isTrain = key === 'other' && 'type' in body && OF_TRAIN_LOG.includes(body.type);
+      const kind = isTrain ? 'number' : KIND_BY_KEY.get(key);
       if (kind) terms.add(`${kind} ${value}`);
     } else if (typeof value === 'object' && value !== null) {
       const inner = value as Record<string, unknown>;

@@ -95,6 +95,27 @@ test('an element is found in commands, faults, alerts and reasons, and not under
   expect(ask({ ask: 'summary' }).users).toEqual([`o'neil "%`]);
 });
 
+test('a fault is found under its element, a route under its destination, and a crossing under both trains', () => {
+  const command = (body) => event(1, { type: 'command', command: body });
+  const { find } = archiveOf([
+    ...opening(0),
+    command({ type: 'fault.set', fault: { kind: 'tunnel-ban', id: '1K' } }),
+    command({ type: 'route.set', signal: 'L', destination: '1K' }),
+    command({ type: 'fault.set', fault: { kind: 'dispatcher-overlooks', id: 7 } }),
+    event(1, { type: 'joined', engine: 1, train: 101, other: 7 }),
+    command({ type: 'd3.crossing', train: 101, other: 7 }),
+    event(1, { type: 'train-log', what: 'crossing', train: 101, other: 7 }),
+    event(1, { type: 'neighbour', rbc: 1, neighbour: 7, connected: false }),
+  ]);
+  expect(find({ element: { kind: 'section', id: '1K' } })).toEqual([3, 4]);
+  expect(find({ element: { kind: 'signal', id: '1K' } })).toEqual([]);
+  expect([find({ engine: 7 }), find({ train: 7 })]).toEqual([
+    [5, 6],
+    [7, 8],
+  ]);
+  expect(find({ element: { kind: 'rbc', id: 7 } })).toEqual([9]);
+});
+
 test('a seek gives the view at a record or a time, with the indications that an event caused', () => {
   const occupy = (time, section, occupied) => [
     event(time, { type: 'section', section, occupied }),
