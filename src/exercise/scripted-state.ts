@@ -30,7 +30,10 @@ export class ScriptedState {
     const command = this.#onItsOwn(simulation, written);
     const verdict = command && simulation.execute(desk, command, true, 'script');
     if (!command || verdict?.status !== 'accepted') return;
-    if (verdict.id !== undefined) (command.type === 'stop.order' ? this.#stops : this.#tsrs).push(verdict.id);
+    const { id = 0 } = verdict;
+    if (command.type === 'stop.order') this.#stops.push(id);
+    if (command.type === 'tsr.add' || command.type === 'tsr.addLongTerm') this.#tsrs.push(id);
+    if (command.type === 'tsr.import') this.#tsrs.push(...command.tsrs.map((_, i) => id + i));
     if (command.type === 'notice.set') this.#notices.set(noticeKey(command.notice), command.notice.text);
   }
 
