@@ -1,6 +1,7 @@
 import { memo, useId, useState, type ReactElement } from 'react';
 import { Button, Input, Label, TextField } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
+import { folded } from '../../src/format/accents.ts';
 import { ADJUSTABLE, isSameValue, type Adjustable, type ParameterValue } from '../../src/protocol/settings.ts';
 import { Tick } from '../desk/controls/Tick.tsx';
 import { order } from '../operation/orders.ts';
@@ -20,10 +21,10 @@ export function ParametersPage(): ReactElement {
   const [changedOnly, setChangedOnly] = useState(false);
   if (!changed) return <p className="empty">{t('link.unknown')}</p>;
 
-  const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
   const shown = ADJUSTABLE.filter(
     (name) =>
-      (!changedOnly || name in changed) && plain(`${name} ${t(`parameter.of.${name}`)}`).includes(plain(filter)),
+      (!changedOnly || name in changed) &&
+      folded(`${name} ${t(`parameter.of.${name}`)}`).includes(folded(filter).trim()),
   );
   const group = (title: string, names: Adjustable[]): ReactElement | false =>
     names.length > 0 && (

@@ -1,3 +1,4 @@
+import { folded } from '../../src/format/accents.ts';
 import type { Choice } from '../../src/protocol/library.ts';
 import { RunRefused } from '../../src/protocol/runs.ts';
 import { emptyView } from '../../src/protocol/views.ts';
@@ -44,10 +45,7 @@ export async function recordExercise(): Promise<void> {
 
 /** A file that is not yet among one's own is named after its title. */
 function nameFromTitle(): string {
-  const letters = wordsOf(nowAt(['title']))
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase();
+  const letters = folded(wordsOf(nowAt(['title'])));
   return (letters.match(/[a-z\d]+/g) ?? ['cviceni']).join('-').slice(0, LONGEST_NAME).replace(/-$/, '');
 }
 

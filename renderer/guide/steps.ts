@@ -6,7 +6,7 @@ import type { TsrDraft } from '../operation/tsr-entry.ts';
 
 /** The bundled exercise that the guide leads through. The ids below are its own. */
 export const GUIDED_EXERCISE = 'guided-lesson';
-export const ENGINE = 84_001;
+const ENGINE = 84_001;
 const [SIGNAL, DESTINATION, LINE] = ['De.L', 'De.1K', 'DP-Ko'];
 
 /** Something on the relief, or the first match of a CSS selector; with `text`, the first that says so. */

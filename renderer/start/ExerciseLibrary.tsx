@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { ListBox, ListBoxItem } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
+import { folded } from '../../src/format/accents.ts';
 import { GRADES, ROLES, TOPICS } from '../../src/protocol/lesson.ts';
 import type { ExerciseEntry, LibraryAnswers } from '../../src/protocol/library.ts';
 import { Tick } from '../desk/controls/Tick.tsx';
@@ -12,7 +13,6 @@ import { StartButton } from './StartButton.tsx';
 const FACETS = { grade: GRADES, role: ROLES, topic: TOPICS };
 type Facet = keyof typeof FACETS;
 
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 const rank = ({ grade }: ExerciseEntry): number => (grade ? GRADES.indexOf(grade) : GRADES.length);
 
 function minutesText({ minutes }: ExerciseEntry): string {
@@ -31,7 +31,7 @@ export function ExerciseLibrary({ exercises, layouts }: LibraryAnswers['library'
   const shown = exercises
     .filter((entry) => facets.every((facet) => !wanted[facet] || entry[facet] === wanted[facet]))
     .filter(({ title, briefing = '' }) =>
-      plain(authorText(title) + authorText(briefing)).includes(plain(sought.trim())),
+      folded(authorText(title) + authorText(briefing)).includes(folded(sought.trim())),
     )
     .toSorted((a, b) => rank(a) - rank(b) || authorText(a.title).localeCompare(authorText(b.title), i18n.language));
   const chosen = shown.find((entry) => entry.name === name) ?? shown[0];

@@ -2,7 +2,8 @@ import { joinedType } from '../field/consist.ts';
 import { trainTypeSchema } from '../field/train-type.ts';
 import type { Stop, Working } from '../field/working.ts';
 import type { FilePath } from '../format/yaml-file.ts';
-import { lookUp, type Layout } from '../layout/model.ts';
+import { placeOf } from '../interfaces/timetable.ts';
+import type { Layout } from '../layout/model.ts';
 import type { EngineId, SimTime } from '../units.ts';
 
 type Fail = (path: FilePath, message: string) => void;
@@ -45,9 +46,6 @@ export function tieCouplings(layout: Layout, working: Working, all: Map<EngineId
     }
   }
 }
-
-const placeOf = (layout: Layout, { at }: Stop): string | undefined =>
-  'halt' in at ? at.halt : lookUp(layout.sections, at.track).station;
 
 function standsAt(layout: Layout, { standsAt: signal, trains }: Working, call: Stop): boolean {
   if (!('track' in call.at)) return false;

@@ -1,7 +1,6 @@
-import { scheduleOf, type Working } from '../field/working.ts';
+import { firstRound, scheduleOf, type Working } from '../field/working.ts';
 import type { Call } from '../interfaces/timetable.ts';
 import { toSeconds, type EngineId, type Seconds, type SimTime, type TrainNumber } from '../units.ts';
-import { firstRound } from '../world/simulation.ts';
 import { nowOf, type Lesson } from './progress.ts';
 
 export const bookedTrains = (workings: Iterable<Working>, start: SimTime): number =>

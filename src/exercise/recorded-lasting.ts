@@ -1,4 +1,4 @@
-import type { Command } from '../protocol/commands.ts';
+import { tsrCommand, type Command } from '../protocol/commands.ts';
 import type { Lasting } from '../world/lasting.ts';
 
 /** A stop for one train cannot be ordered before that train is there. */
@@ -13,10 +13,7 @@ export function commandsFor(lasting: Lasting | undefined): Command[] {
     ...Object.entries(parameters).map(([name, value]): Command => ({ type: 'parameter.set', name, value })),
     ...(engines.length > 0 ? [{ type: 'engines.list', engines, on } as const] : []),
     ...(engineCheck ? [{ type: 'engines.check', on } as const] : []),
-    ...lasting.tsrs.map(({ id, longTerm, ...tsr }): Command => ({
-      type: longTerm ? 'tsr.addLongTerm' : 'tsr.add',
-      ...tsr,
-    })),
+    ...lasting.tsrs.map(({ id, ...tsr }) => tsrCommand(tsr)),
     ...stopsOf(lasting).map(({ scope }): Command => ({ type: 'stop.order', scope })),
     ...lasting.exclusions.map((element): Command => ({ type: 'etcs.exclude', element, on })),
     ...lasting.excludedBlocks.map((line): Command => ({ type: 'line.exclude', line, on })),

@@ -1,4 +1,5 @@
 import { signalFacing, trainNumbered } from '../field/calls/orders.ts';
+import { vehiclesIn } from '../field/occupants.ts';
 import { whoIs, type Train } from '../field/state.ts';
 import { byTrueLie } from '../field/trackside.ts';
 import { lookUp, type Layout, type Signal, type Way } from '../layout/model.ts';
@@ -11,9 +12,6 @@ import type { EngineId, Metres, SectionId, TrainNumber } from '../units.ts';
 import type { Parts } from '../world/parts.ts';
 
 const LONGEST_THROAT: Metres = 2000;
-
-const vehiclesIn = ({ field: { state } }: Parts, sections: SectionId[]): Train[] =>
-  sections.flatMap((id) => state.occupants.get(id) ?? []).flatMap((engine) => state.trains.get(engine) ?? []);
 
 const isMoving = ({ speed }: Train): boolean => speed > 0;
 const sectionsOf = (layout: Layout, way: Way): SectionId[] => sectionsAlong(layout, way).map(({ value }) => value);
@@ -29,7 +27,7 @@ function sectionsBeyond({ layout, field }: Parts, signal: Signal): SectionId[] {
 /** A run on sight stops short of a vehicle on a track ahead, but not of one that crosses its way. */
 const inThroat = (parts: Parts, sections: SectionId[]): Train[] =>
   vehiclesIn(
-    parts,
+    parts.field,
     sections.filter((id) => lookUp(parts.layout.sections, id).kind === 'throat'),
   );
 
@@ -43,18 +41,18 @@ function endangeredBy(parts: Parts, command: Command): Train[] {
   switch (command.type) {
     case 'counter.reset':
     case 'block.restore':
-      return vehiclesIn(parts, [command.section]);
+      return vehiclesIn(field, [command.section]);
     case 'points.force':
-      return vehiclesIn(parts, [lookUp(layout.points, command.points).section]);
+      return vehiclesIn(field, [lookUp(layout.points, command.points).section]);
     case 'release.start': {
       const { sections } = lookUp(layout.stations, command.station);
       const marked = sections.filter((id) => lookUp(interlocking.state.sections, id).marked);
-      return vehiclesIn(parts, marked).filter(isMoving);
+      return vehiclesIn(field, marked).filter(isMoving);
     }
     case 'crossing.open': {
       const approaches = command.on ? lookUp(interlocking.dependants.approaches, command.crossing) : [];
       const sections = approaches.flatMap((way) => sectionsOf(layout, way));
-      return vehiclesIn(parts, sections).filter(isMoving);
+      return vehiclesIn(field, sections).filter(isMoving);
     }
     case 'callOn.light': {
       const { destination, via = [], shunting = false } = command;

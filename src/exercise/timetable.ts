@@ -1,7 +1,7 @@
 import { TRAIN_TYPES } from '../field/train-type.ts';
 import { DAY, scheduleOf, type Stop, type Working } from '../field/working.ts';
 import type { FilePath } from '../format/yaml-file.ts';
-import type { Call } from '../interfaces/timetable.ts';
+import { placeOf, type Call } from '../interfaces/timetable.ts';
 import { itinerary, turnBackOn, type Goal } from '../layout/itinerary.ts';
 import { lookUp, type Layout } from '../layout/model.ts';
 import type { HaltId, SectionId, SignalId, SimTime } from '../units.ts';
@@ -173,13 +173,12 @@ function entriesBehind(layout: Layout, halt: HaltId): SignalId[] {
 /** Each train must start where the one before it ended. */
 function checkSuccession(layout: Layout, working: Working, start: SimTime, fail: Complain): void {
   const { trains, rounds, leaves } = working;
-  const stationOf = (call: Call | undefined): string | undefined =>
-    call && ('halt' in call.at ? call.at.halt : lookUp(layout.sections, call.at.track).station);
+  const where = (call: Call | undefined): string | undefined => call && placeOf(layout, call);
   trains.forEach((train, k) => {
     const before = k > 0 ? trains[k - 1] : rounds > 1 && !leaves ? trains.at(-1) : undefined;
     if (k === 0 && working.coupled && !train.afterSplit)
       fail(['trains', k], `train ${train.number} does not start where engine ${working.engine} is split off`);
-    else if (before && !train.afterSplit && stationOf(before.calls.at(-1)) !== stationOf(train.calls[0])) {
+    else if (before && !train.afterSplit && where(before.calls.at(-1)) !== where(train.calls[0])) {
       fail(['trains', k], `train ${train.number} does not start where train ${before.number} ends`);
     }
   });

@@ -1,4 +1,4 @@
-import type { Call } from '../interfaces/timetable.ts';
+import { placeOf, type Call } from '../interfaces/timetable.ts';
 import { lookUp } from '../layout/model.ts';
 import { headingAt } from '../layout/way.ts';
 import { toSeconds, type Metres, type SimTime } from '../units.ts';
@@ -62,8 +62,7 @@ function prepare(field: Field, train: Train): void {
   enter(train.duty, 'dwelling', departs);
 }
 
-const nameOf = ({ layout }: Field, { at }: Call): string =>
-  'halt' in at ? at.halt : (lookUp(layout.sections, at.track).station ?? '');
+const nameOf = ({ layout }: Field, call: Call): string => placeOf(layout, call) ?? '';
 
 /** From a station the train waits for its signal; from a halt only for leave to turn back. */
 function mayDepart(field: Field, train: Train, call: Call): boolean {

@@ -52,3 +52,9 @@ export function scheduleOf(working: Working, round: number, index: number): Work
     })),
   };
 }
+
+/** Rounds that would have set off before the start are left out. */
+export function firstRound(working: Working, start: SimTime): number {
+  const departs = scheduleOf(working, 0, 0)?.calls[0]?.departs ?? start;
+  return departs >= start ? 0 : Math.ceil((start - departs) / working.every);
+}

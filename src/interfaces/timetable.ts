@@ -25,3 +25,7 @@ export interface Schedule {
 /** None for a halt. */
 export const stationOf = (layout: Layout, { at }: Call): StationId | undefined =>
   'track' in at ? lookUp(layout.sections, at.track).station : undefined;
+
+/** Its halt, or the station of its track. */
+export const placeOf = (layout: Layout, call: Call): string | undefined =>
+  'halt' in call.at ? call.at.halt : stationOf(layout, call);

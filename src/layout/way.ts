@@ -187,6 +187,12 @@ export function sectionsAlong(graph: Graph, way: Way): Span<SectionId>[] {
   return along;
 }
 
+/** The sections that these pieces of track reach into. */
+export const sectionsUnder = (graph: Graph, extents: Extent[]): SectionId[] =>
+  extents.flatMap(({ track, from, to }) =>
+    lookUp(graph.tracks, track).sections.flatMap((span) => (span.from < to && span.to > from ? span.value : [])),
+  );
+
 export interface MarkOnWay {
   mark: Mark;
   at: Metres;

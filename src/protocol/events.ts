@@ -184,7 +184,8 @@ export type Happening =
   | SettingEvent
   | LinkInputEvent
   | ExerciseEvent
-  | FieldEvent /** A `documented` command is a risky one that was carried out, or another that the rules have recorded. */
+  | FieldEvent
+  /** A `documented` command is a risky one that was carried out, or another that the rules have recorded. */
   | ({ type: 'command'; verdict: Verdict; documented: boolean } & Input)
   | { type: 'alert'; alert: Alert; state: 'raised' | 'acknowledged' };
 

@@ -1,5 +1,6 @@
 import { needsRequest, stationAt } from '../interlocking/consent.ts';
 import { lookUp, type Extent } from '../layout/model.ts';
+import { sectionsUnder } from '../layout/way.ts';
 import { elementsOf } from '../protocol/command-elements.ts';
 import type { Command, CommandType, StopScope } from '../protocol/commands.ts';
 import { isAboveControl, isActiveFor, isNear, ownRights, type Desk, type Right } from '../protocol/desks.ts';
@@ -163,8 +164,5 @@ export function forbids(parts: Parts, desk: Desk, command: Command): Reason | un
 
 /** ZTP 3.6.1: a TSR entered at the desk of an area lies wholly in it or on its lines. */
 export function isTsrWithin({ layout }: Parts, { stations }: Desk, extents: Extent[]): boolean {
-  const sections = extents.flatMap(({ track, from, to }) =>
-    lookUp(layout.tracks, track).sections.filter((span) => span.from < to && span.to > from),
-  );
-  return !stations || sections.every(({ value }) => isInOrNextTo(layout, stations, value));
+  return !stations || sectionsUnder(layout, extents).every((id) => isInOrNextTo(layout, stations, id));
 }

@@ -2,6 +2,7 @@ import type { StatusChange } from '../interfaces/status-report.ts';
 import { lookUp, type Layout } from '../layout/model.ts';
 import { rbcInputs, type RbcInputs } from '../layout/rbc-inputs.ts';
 import { placeTsr } from '../layout/tsr-placement.ts';
+import { sectionsUnder } from '../layout/way.ts';
 import type { TsrEntry } from '../protocol/commands.ts';
 import type { Rbc } from '../rbc/state.ts';
 import { subjectOf } from '../rbc/status-checks.ts';
@@ -46,8 +47,6 @@ export const hearersOf = (parts: Routed, change: StatusChange): Rbc[] =>
 /** The RBCs that a TSR is entered into. */
 export function rbcsForTsr(parts: Routed, entry: TsrEntry): Rbc[] {
   const placement = placeTsr(parts.layout, entry);
-  const sections = ('stretches' in placement ? placement.stretches : []).flatMap(({ track, from, to }) =>
-    lookUp(parts.layout.tracks, track).sections.filter((span) => span.from < to && span.to > from),
-  );
-  return concerned(parts, ({ track }) => sections.some(({ value }) => track.has(value)));
+  const sections = sectionsUnder(parts.layout, 'stretches' in placement ? placement.stretches : []);
+  return concerned(parts, ({ track }) => sections.some((id) => track.has(id)));
 }

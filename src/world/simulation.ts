@@ -3,7 +3,7 @@ import { stepField } from '../field/cycle.ts';
 import { bookRound } from '../field/depot.ts';
 import { reportPoints } from '../field/trackside.ts';
 import type { TrainType } from '../field/train-type.ts';
-import { scheduleOf, type Working } from '../field/working.ts';
+import { firstRound, type Working } from '../field/working.ts';
 import type { Ruling } from '../interfaces/ruling.ts';
 import { startInterlocking, stepInterlocking } from '../interlocking/cycle.ts';
 import type { Layout } from '../layout/model.ts';
@@ -185,10 +185,4 @@ export class Simulation {
     this.#events = [];
     return events;
   }
-}
-
-/** Rounds that would have set off before the start are left out. */
-export function firstRound(working: Working, start: SimTime): number {
-  const departs = scheduleOf(working, 0, 0)?.calls[0]?.departs ?? start;
-  return departs >= start ? 0 : Math.ceil((start - departs) / working.every);
 }

@@ -28,7 +28,7 @@ type Stack = Label & { kind: 'stack' };
 type FacingOf = (entry: StackEntry) => Facing | undefined;
 
 /** Trains that are there come before those that are expected. */
-export function listed(read: Reader, stack: StackId): Listed[] {
+function listed(read: Reader, stack: StackId): Listed[] {
   const all = (read.lastKnown('stacks', stack) ?? []).map((entry) => ({
     entry,
     train: entry.engine === undefined ? undefined : read.lastKnown('trains', entry.engine),

@@ -91,11 +91,7 @@ function plateBoxes(parts: ArmPart[], width: number): [Box, ...Box[]] {
 }
 
 /** The way on the screen of the trains that a one-way TSR applies to. */
-export function facingOf(
-  layout: Layout,
-  places: Places,
-  { direction, fromKm, toKm, extents }: TsrView,
-): Facing | undefined {
+function facingOf(layout: Layout, places: Places, { direction, fromKm, toKm, extents }: TsrView): Facing | undefined {
   if (direction === 'both') return undefined;
   const [start, finish] = direction === 'forward' ? [fromKm, toKm] : [toKm, fromKm];
   // Km may jump or turn on the way, so the direction is read at the extent that holds one of the two ends.

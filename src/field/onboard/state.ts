@@ -130,7 +130,6 @@ export type Restriction = Span<Kmh> & { frontOnly?: boolean };
 /** A plain text with its conditions (3.12.3). An event that is left out does not count. */
 export interface Text {
   text: string;
-  important: boolean;
   /** Whether all events of a condition are needed, or any one. */
   allEvents: boolean;
   start: { at?: Metres; mode?: number; level?: number };

@@ -28,7 +28,6 @@ export function takeText(onboard: Onboard, packet: TrackPacketOf<72>, origin: Me
   const from = (origin ?? 0) + (startsAt ? scaledToMetres(start.D_TEXTDISPLAY, Q_SCALE) : 0);
   onboard.texts.push({
     text: packet.X_TEXT,
-    important: packet.Q_TEXTCLASS !== 0,
     allEvents: packet.Q_TEXTDISPLAY === 1,
     start: {
       ...(startsAt && { at: from }),
