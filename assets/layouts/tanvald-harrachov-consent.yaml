@@ -24,6 +24,9 @@ lineSpeed: 60
 brakingDistance: 400
 traction: none
 
+areas:
+  - { id: tanvald-harrachov-consent, name: Tanvald – Harrachov, stations: [Ta, De, DP, Ko, Ha] }
+
 stations:
   - { id: Ta, name: Tanvald }
   - { id: De, name: Desná, interlocking: none }

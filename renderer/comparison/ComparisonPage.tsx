@@ -5,6 +5,7 @@ import { HUMAN_ERRORS } from '../../src/protocol/d3.ts';
 import type { HumanError, Premises } from '../../src/protocol/comparison.ts';
 import { Choice } from '../desk/controls/entries.tsx';
 import { Tick } from '../desk/controls/Tick.tsx';
+import { useMagnification } from '../desk/controls/useRem.ts';
 import { useSize } from '../desk/controls/useSize.ts';
 import { Outcomes } from '../runs/Outcomes.tsx';
 import { StartButton } from '../start/StartButton.tsx';
@@ -30,6 +31,7 @@ export function ComparisonPage(): ReactElement {
   const live = useRailway((railway) => railway.live);
   const { chosen, shown, isRunning, failures } = useComparing();
   const [ref, { width }] = useSize();
+  const scale = useMagnification();
   useEffect(() => {
     if (live) void listComparisons();
   }, [live]);
@@ -59,6 +61,7 @@ export function ComparisonPage(): ReactElement {
             <ComparisonTable
               comparison={shown}
               width={width}
+              scale={scale}
               action={(variant) => (
                 <StartButton className="small" onPress={() => watch(variant)}>
                   {t('comparison.watch')}

@@ -13,6 +13,8 @@ interface TableProps {
   comparison: Comparison;
   /** In pixels. */
   width: number;
+  /** Of the graphs and the first column. */
+  scale?: number;
   /** What the desk adds under each column. */
   action?: (variant: number) => ReactNode;
 }
@@ -25,9 +27,9 @@ export function premisesText({ outline, premises: { error, unfitted } }: Compari
 }
 
 /** One column for each regime. It has no state, so that a report can hold it too. */
-export function ComparisonTable({ comparison, width, action }: TableProps): ReactElement {
+export function ComparisonTable({ comparison, width, scale = 1, action }: TableProps): ReactElement {
   const { outline, columns } = comparison;
-  const graphs = graphsOf(comparison, width);
+  const graphs = graphsOf(comparison, width / scale);
   const cells = (cell: (column: RegimeColumn, variant: number) => ReactNode, className?: string): ReactElement[] =>
     outline.regimes.map((_, variant) => (
       <td key={variant} className={className}>
@@ -60,7 +62,7 @@ export function ComparisonTable({ comparison, width, action }: TableProps): Reac
     <table className="comparison" aria-label={t('comparison.title')}>
       <thead>
         <tr>
-          <th scope="col" style={{ width: graphs.margin }}>
+          <th scope="col" style={{ width: graphs.margin * scale }}>
             {t('comparison.row.regime')}
           </th>
           {outline.regimes.map((regime, variant) => (

@@ -4,25 +4,26 @@ import { LEGEND, LEGEND_SIZE, type LegendName } from './legend.ts';
 import { PALETTE } from './palette.ts';
 import { loadFont, metricsOf, stampsOf, type Metrics } from './stamps.ts';
 
-/** The width of a cell, in CSS pixels. */
+/** The width of a cell, in CSS pixels at a `scale` of 1. */
 const CELL = 9;
 
 /** A picture for a caption to stand beside. It is painted in 2D, since a page may have only a few WebGL contexts. */
-export function LegendSymbol({ name }: { name: LegendName }): ReactElement {
+export function LegendSymbol({ name, scale }: { name: LegendName; scale: number }): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const ratio = devicePixelRatio;
-  const metrics = metricsOf(Math.round(CELL * ratio));
+  const cell = Math.round(CELL * scale * ratio);
+  const metrics = metricsOf(cell);
   const [width, height] = [LEGEND_SIZE.width * metrics.width, LEGEND_SIZE.height * metrics.height];
   useEffect(() => {
     let isCurrent = true;
     void loadFont('').then(() => {
       const context = isCurrent && canvas.current?.getContext('2d');
-      if (context) paint(context, LEGEND[name], metricsOf(Math.round(CELL * ratio)));
+      if (context) paint(context, LEGEND[name], metricsOf(cell));
     });
     return () => {
       isCurrent = false;
     };
-  }, [name, ratio]);
+  }, [name, cell]);
   const style = { width: width / ratio, height: height / ratio, flex: 'none', background: PALETTE.black };
   return <canvas ref={canvas} aria-hidden="true" data-symbol={name} width={width} height={height} style={style} />;
 }

@@ -2,6 +2,7 @@ import { useCallback, useRef, type KeyboardEvent, type PointerEvent, type ReactE
 import { Button } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import type { SimTime } from '../../src/units.ts';
+import { useMagnification } from '../desk/controls/useRem.ts';
 import { useSize } from '../desk/controls/useSize.ts';
 import { drawingOf } from './drawing.ts';
 import { GraphPicture } from './GraphPicture.tsx';
@@ -53,8 +54,12 @@ export function ZoomableGraph({ plot, box, onBox, marks }: Zooming & { marks?: S
     [measure],
   );
   const grip = useRef<{ x: number; y: number; box: Box }>(undefined);
-  const drawing = drawingOf(plot, box, size, marks);
-  const [{ field }, { length }] = [drawing, plot.axis];
+  const scale = useMagnification();
+  const drawing = drawingOf(plot, box, { width: size.width / scale, height: size.height / scale }, marks);
+  const { length } = plot.axis;
+  const { x, y, width, height } = drawing.field;
+  // In the pointer's pixels.
+  const field = { x: x * scale, y: y * scale, width: width * scale, height: height * scale };
 
   const onWheel = ({ currentTarget, clientX, clientY, deltaX, deltaY, shiftKey }: WheelEvent): void => {
     const { left, top } = currentTarget.getBoundingClientRect();
@@ -62,9 +67,9 @@ export function ZoomableGraph({ plot, box, onBox, marks }: Zooming & { marks?: S
     const factor = 2 ** (-(deltaY || deltaX) / WHEEL_DOUBLING);
     onBox(zoomed(box, length, shiftKey || about.x < 0 ? { x: 1, y: factor } : { x: factor, y: 1 }, about));
   };
-  const onPointerDown = ({ currentTarget, pointerId, clientX: x, clientY: y }: PointerEvent): void => {
+  const onPointerDown = ({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void => {
     currentTarget.setPointerCapture(pointerId);
-    grip.current = { x, y, box };
+    grip.current = { x: clientX, y: clientY, box };
   };
   const onPointerMove = ({ clientX, clientY }: PointerEvent): void => {
     const held = grip.current;

@@ -150,7 +150,7 @@ export const layoutSchema = z.strictObject({
   version: z.literal(LAYOUT_VERSION),
   name: idSchema,
   title: z.union(
-    [labelSchema, z.strictObject({ cs: labelSchema, en: labelSchema })],
+    [labelSchema, z.record(z.enum(['cs', 'en']), z.string().min(1).max(80))],
     'expected a name, or "cs:" and "en:" with a name each',
   ),
   lineSpeed: speed,

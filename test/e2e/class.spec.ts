@@ -40,6 +40,9 @@ test('a trainer and two trainees run an exercise through to the debrief', async 
   };
   const [adam, bara] = [await join(0, 'Adam'), await join(1, '<b>Bára</b>')];
   await expect(adam.button('Školitel')).toHaveCount(0);
+  await adam.page.locator('.tab-tsrs').click();
+  await expect(adam.field('Od km')).toBeVisible();
+  await expect(adam.button('Načíst z tabulky…')).toHaveCount(0);
 
   await adam.button('STOP').click();
   await adam.page.locator('.stop-choice.stop-rbc').click();

@@ -44,6 +44,10 @@ test('the start screen starts an exercise of the library, and one’s own file',
   await expect(told.first()).toContainText(/a\.yaml má chyby.*Řádek 19.*De\.9K.*b\.yaml je uložen/);
   await expect(shown.getByRole('rowheader')).toHaveText(['Krátké cvičení']);
   await expectAccessible(page, 'files');
+  await top('English');
+  await expect(told.first()).toContainText(/a\.yaml has errors.*Line 19.*b\.yaml is kept/);
+  await expect(page.getByRole('banner')).toContainText('Kamenná – Rokytá training line');
+  await top('Čeština');
   await press('Spustit');
   await expect(page.getByRole('banner')).toContainText(/Tanvald.*Krátké cvičení/);
 });
@@ -69,6 +73,9 @@ test('a trainer steps, rewinds, saves and records a run, and edits it in forms',
   await field('Název uloženého běhu').fill('Ráno');
   await press('Uložit běh');
   await expect(told).toContainText('Ráno.hradlo-run');
+  await top('English');
+  await expect(told).toContainText('The run is saved');
+  await top('Čeština');
   await expectAccessible(page, 'timeline');
   await rewind('06:00:05');
   await expect(desk.stops).toHaveCount(0);

@@ -31,6 +31,14 @@ test('any number may have a decimal comma, and the editor keeps it whole', () =>
   expect(openYaml('a: { km: -0,50, via: [1,2] }').toJS()).toEqual({ a: { km: -0.5, via: [1, 2] } });
 });
 
+test("a layout's title is one for all, or one in each language", () => {
+  const titled = (title) => readLayout(LAYOUT.replace(/^title:.*$/m, `title: ${title}`));
+  expect(titled('{ cs: Trať, en: A line }').layout).toMatchObject({ title: 'Trať', englishTitle: 'A line' });
+  expect(titled('Trať').layout).not.toHaveProperty('englishTitle');
+  for (const faulty of ['{ cs: Trať }', '{ cs: Trať, en: A line, de: Strecke }', '{ cs: 036, en: A line }'])
+    expect(titled(faulty).errors, faulty).toHaveLength(1);
+});
+
 test('a name keeps its digits, and a km is a number wherever it stands', () => {
   expect(readLayout(LAYOUT.replace(/^title:.*$/m, 'title: 036')).layout.title).toBe('036');
   const text = 'a: { name: 1.10, title: 1,5, id: 7 }\nwhen:\n  type: tsr.add\n  fromKm: 31,2\n  note: 31,2\n';

@@ -15,3 +15,9 @@ function follow(onChange: () => void): () => void {
 
 /** The desk's unit in pixels, which grows with the window. Virtual lists need it as a number. */
 export const useRem = (): number => useSyncExternalStore(follow, () => (rem ??= measure()));
+
+/** The unit on the smallest screen, as in base.css. */
+const LEAST_REM = 13;
+
+/** By how much a picture that is laid out in the smallest screen's pixels must grow, to keep up with the text. */
+export const useMagnification = (): number => useRem() / LEAST_REM;

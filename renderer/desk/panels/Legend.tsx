@@ -4,6 +4,7 @@ import cs from '../../../assets/locales/cs.ts';
 import { SHORTCUTS } from '../../operation/shortcuts.ts';
 import { LEGEND_SYMBOLS, LegendSymbol, type LegendName } from '../../relief/index.ts';
 import { LivenessMark } from '../LivenessMark.tsx';
+import { useMagnification } from '../controls/useRem.ts';
 import { SidePane } from './SidePane.tsx';
 
 const GROUPS = {
@@ -18,12 +19,13 @@ const groupOf = (name: LegendName): string | undefined => keysOf(GROUPS).find((g
 
 export function Legend(): ReactElement {
   const { t } = useTranslation();
+  const scale = useMagnification();
   return (
     <SidePane side="legend" title={t('legend.title')}>
       {keysOf(GROUPS).map((group) => (
         <Group key={group} title={t(`legend.group.${group}`)}>
           {LEGEND_SYMBOLS.filter((name) => groupOf(name) === group).map((name) => (
-            <Entry key={name} sign={<LegendSymbol name={name} />} text={t(`legend.symbol.${name}`)} />
+            <Entry key={name} sign={<LegendSymbol name={name} scale={scale} />} text={t(`legend.symbol.${name}`)} />
           ))}
           {group === 'other' && <Entry sign={<LivenessMark />} text={t('legend.liveness')} />}
         </Group>
