@@ -12,18 +12,21 @@ const LOOK_INTERVAL = 150;
 
 type Frame = { left: number; top: number; width: number; height: number };
 
+/** By a page, or by the confirmation page. */
+const isCovered = (element: Element): boolean => element.closest('[inert]') !== null;
+
 function frameOf(target: Target): Frame | undefined {
   if ('relief' in target) {
     const canvas = document.querySelector<ReliefCanvas>('.relief-frame canvas');
     const point = canvas && 'reliefPoint' in canvas ? canvas.reliefPoint(target.relief) : undefined;
-    if (!canvas || !point) return undefined;
+    if (!canvas || !point || isCovered(canvas)) return undefined;
     const { left, top, right, bottom } = canvas.getBoundingClientRect();
     if (point.x < left || point.x > right || point.y < top || point.y > bottom) return undefined;
     return { left: point.x - RING / 2, top: point.y - RING / 2, width: RING, height: RING };
   }
   const words = target.text && t(`menu.item.${target.text}.code`);
   const found = [...document.querySelectorAll(target.selector)].find((each) => !words || each.textContent === words);
-  if (!found) return undefined;
+  if (!found || isCovered(found)) return undefined;
   const { left, top, width, height } = found.getBoundingClientRect();
   return { left: left - MARGIN, top: top - MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
 }

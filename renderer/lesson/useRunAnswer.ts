@@ -14,7 +14,7 @@ export interface Asked<T> {
 /** Keeps an answer true to the run as it goes on. One about another run, or from a lost host, is never shown. */
 export function useRunAnswer<Q, A>(ask: (question: Q) => Promise<A>, task: Q | undefined, follows = true): Asked<A> {
   const run = useHost(({ railway }) => (railway?.live ? `${railway.run?.id} ${railway.desk.access}` : undefined));
-  const [asked, setAsked] = useState<Asked<A> & { run?: string }>({});
+  const [asked, setAsked] = useState<{ run?: string; answer?: A; cause?: string }>({});
   const question = task && JSON.stringify(task);
   useEffect(() => {
     if (run === undefined || question === undefined) return undefined;
@@ -28,9 +28,7 @@ export function useRunAnswer<Q, A>(ask: (question: Q) => Promise<A>, task: Q | u
       if (state.some((part, i) => part !== seen[i])) {
         const next = await ask(JSON.parse(question) as Q).then(
           (answer) => ({ answer }),
-          (error: unknown) => ({
-            fault: t('lesson.unanswered', { cause: error instanceof Error ? error.message : '' }),
-          }),
+          (error: unknown) => ({ cause: error instanceof Error ? error.message : '' }),
         );
         if (!isWanted) return;
         setAsked({ ...next, run });
@@ -46,5 +44,6 @@ export function useRunAnswer<Q, A>(ask: (question: Q) => Promise<A>, task: Q | u
     };
   }, [ask, run, question, follows]);
   if (run === undefined) return { fault: t('link.unknown') };
-  return asked.run === run ? asked : {};
+  if (asked.run !== run) return {};
+  return asked.cause === undefined ? asked : { fault: t('lesson.unanswered', { cause: asked.cause }) };
 }

@@ -1,5 +1,5 @@
 import type cs from '../../assets/locales/cs.ts';
-import { elementsOf } from '../../src/protocol/command-elements.ts';
+import { elementOfFault, elementsOf } from '../../src/protocol/command-elements.ts';
 import type { RecordKind } from '../../src/protocol/archive.ts';
 import type { Command, Verdict } from '../../src/protocol/commands.ts';
 import { elementSchema, type Element } from '../../src/protocol/elements.ts';
@@ -66,7 +66,8 @@ export function placeOfEvent(event: WorldEvent): Element | undefined {
 export function orderText(scene: PastScene, command: Command): string {
   if (command.type !== 'fault.set')
     return `${commandText(command)}: ${subjectsOf(scene, command).join(', ')}`.replace(/: $/, '');
-  const what = `${textOr(`fault.${command.fault.kind}`, command.fault.kind)} ${command.fault.id}`;
+  const { fault } = command;
+  const what = `${textOr(`fault.${fault.kind}`, fault.kind)} (${elementText(scene, elementOfFault(fault))})`;
   return `${commandText(command)}: ${t(command.active ? 'record.begins' : 'record.ends', { what })}`;
 }
 

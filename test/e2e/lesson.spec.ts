@@ -21,6 +21,11 @@ test('a newcomer gets through the guided lesson by clicking wherever it points',
   };
 
   await told('návěstidlo L');
+  await expect(page.locator('.guide-pointer')).toHaveCount(1);
+  await desk.button('Cvičení').click();
+  await expect(page.locator('.guide-pointer')).toHaveCount(0);
+  await desk.button('Cvičení').click();
+  await expect(page.locator('.guide-pointer')).toHaveCount(1);
   await desk.button('Ukončit průvodce').click();
   await expect(page.locator('.guide-pointer')).toHaveCount(0);
   await expect(desk.pane('Cvičení')).toContainText('Postavte vjezdovou cestu');

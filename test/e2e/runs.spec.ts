@@ -25,7 +25,8 @@ function controlsOf(page) {
 test('the start screen starts an exercise of the library, and one’s own file', async ({ page, sitDown }) => {
   await sitDown(ONE_TRAIN);
   const { shown, press, choose, tab, top, told } = controlsOf(page);
-  await top('Cvičení');
+  await page.getByRole('banner').getByRole('button', { name: 'Cvičení', exact: true }).press('Enter');
+  await expect(page.getByRole('tab', { selected: true })).toBeFocused();
   await expect(shown.getByRole('listbox').getByRole('option').nth(30)).toBeAttached();
   await expectAccessible(page, 'start');
   await choose('Role', 'udržující');
@@ -34,6 +35,7 @@ test('the start screen starts an exercise of the library, and one’s own file',
   await press('Cvičná trať Kamenná – Rokytá');
   await press('Ukončit běžící cvičení?');
   await expect(page.getByRole('banner')).toContainText(/Kamenná – Rokytá.*volný provoz/);
+  await expect(page.getByRole('application')).toBeFocused();
 
   await top('Cvičení');
   await tab('Vlastní soubory');

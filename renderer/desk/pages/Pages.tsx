@@ -1,4 +1,4 @@
-import { Activity, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { Activity, useState, type ReactElement, type ReactNode } from 'react';
 import { Button, Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
 import { DemonstrationBanner } from '../../archive/Demonstration.tsx';
@@ -6,6 +6,7 @@ import { showPage } from '../../operation/pages.ts';
 import { useOperator } from '../../store/operator.ts';
 import { usePages } from '../../store/pages.ts';
 import { useRailway } from '../../store/railway.ts';
+import { useFocusBack, useFocusOnward } from './focus.ts';
 import { ownRow, pagesOf, ROW_NAMES, rowWith } from './list.ts';
 
 /** The picture of the railway, and under it the pages of the trainer, the maintainer and the administrator. */
@@ -22,6 +23,7 @@ export function Pages({ inert, children }: { inert: boolean; children: ReactNode
   const folded = state.folded || hasPanel;
   const enlarged = !!current && !folded && !needsRelief && (state.enlarged ?? current.enlarged ?? false);
   useFocusBack(inert);
+  useFocusOnward(row, inert);
   return (
     <div className="paged" inert={inert} data-page={current && !folded ? (enlarged ? 'enlarged' : 'half') : undefined}>
       <div className="picture" inert={enlarged}>
@@ -71,19 +73,4 @@ function KeptOnceShown({ isShown, children }: { isShown: boolean; children: Reac
   const [wasShown, setWasShown] = useState(isShown);
   if (isShown && !wasShown) setWasShown(true);
   return wasShown && <Activity mode={isShown ? 'visible' : 'hidden'}>{children}</Activity>;
-}
-
-/** After the confirmation page, the keyboard is back on the page that asked for it. */
-function useFocusBack(confirming: boolean): void {
-  const asker = useRef<Element | null>(null);
-  useEffect(
-    () =>
-      useOperator.subscribe(({ confirmation }, before) => {
-        if (confirmation && !before.confirmation) asker.current = document.activeElement;
-      }),
-    [],
-  );
-  useEffect(() => {
-    if (!confirming && asker.current instanceof HTMLElement && asker.current.closest('.page')) asker.current.focus();
-  }, [confirming]);
 }

@@ -28,7 +28,7 @@ function RowSwitch({ row }: { row: PageRow }): ReactElement | null {
     showPage(next.id);
   };
   return (
-    <ToggleButton className="tab" isSelected={open && rowWith(page, desk) === row} onChange={toggle}>
+    <ToggleButton className="tab row-switch" isSelected={open && rowWith(page, desk) === row} onChange={toggle}>
       {t(ROW_NAMES[row].switch)}
     </ToggleButton>
   );
