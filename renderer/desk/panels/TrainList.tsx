@@ -12,8 +12,11 @@ import { useRem } from '../controls/useRem.ts';
 import { useSteadyOrder } from '../controls/useSteadyOrder.ts';
 import { JourneyButton, TrainItemValue, Why } from './Status.tsx';
 
-/** In rem. */
+// In rem.
 const ROW = 1.6;
+const LEAST_WIDTH = 4.6;
+/** For `160 km/h`, beside a side panel too. */
+const LEAST_SPEED_WIDTH = 6;
 
 const SHARES: Record<TrainItem, `${number}fr`> = {
   number: '14fr',
@@ -48,7 +51,8 @@ export function TrainList(): ReactElement {
   const [chosen, setChosen] = useState<EngineId>();
   const engines = useSteadyOrder(present, isPointedAt && live);
   const rows = useMemo(() => engines.map((id) => ({ id })), [engines]);
-  const rowHeight = Math.round(useRem() * ROW);
+  const rem = useRem();
+  const rowHeight = Math.round(rem * ROW);
   const table = useRef<HTMLTableElement>(null);
   useEffect(() => table.current?.focus(), []);
 
@@ -73,12 +77,18 @@ export function TrainList(): ReactElement {
           >
             <TableHeader>
               {TRAIN_ITEMS.map((item) => (
-                <Column key={item} id={item} isRowHeader={item === 'number'} width={SHARES[item]} minWidth={60}>
+                <Column
+                  key={item}
+                  id={item}
+                  isRowHeader={item === 'number'}
+                  width={SHARES[item]}
+                  minWidth={Math.round(rem * (item === 'speed' ? LEAST_SPEED_WIDTH : LEAST_WIDTH))}
+                >
                   {t(`train.item.${item}`)}
                 </Column>
               ))}
               {hasSeveralRbcs && (
-                <Column id="rbc" width="10fr" minWidth={60}>
+                <Column id="rbc" width="10fr" minWidth={Math.round(rem * LEAST_WIDTH)}>
                   RBC
                 </Column>
               )}

@@ -29,10 +29,19 @@ export function gridsOf(layout: Layout): (aspect: number, shown?: Grid, focus?: 
     const key = JSON.stringify(order);
     const { wraps, grids } = choices.get(key) ?? { wraps: wrapsOf(plan, order), grids: new Map<Wrap, Grid>() };
     choices.set(key, { wraps, grids });
-    const best = wraps.reduce((a, b) => (scaleOf(b, aspect) > scaleOf(a, aspect) ? b : a));
-    const grid = grids.get(best) ?? gridOf(plan, best);
-    grids.set(best, grid);
+    const drawn = (wrap: Wrap): Grid => {
+      const own = grids.get(wrap) ?? gridOf(plan, wrap);
+      grids.set(wrap, own);
+      return own;
+    };
     const scale = (own: Grid): number => scaleOf(own.focus ?? own, aspect);
+    const bestOf = (some: Wrap[]): Wrap => some.reduce((a, b) => (scaleOf(b, aspect) > scaleOf(a, aspect) ? b : a));
+    const best = bestOf(wraps);
+    let grid = drawn(best);
+    // A wrap's size is an estimate, which a fan of sidings can outgrow by far.
+    const second = wraps.length > 1 ? bestOf(wraps.filter((wrap) => wrap !== best)) : undefined;
+    if (second && scaleOf(second, aspect) > scale(grid) * WORTH_IT && scale(drawn(second)) > scale(grid))
+      grid = drawn(second);
     return shown && [...grids.values()].includes(shown) && scale(shown) * WORTH_IT > scale(grid) ? shown : grid;
   };
 }
