@@ -136,7 +136,7 @@ function Crossings(): ReactElement {
       empty={t('diagnostics.none.crossings')}
       tools={
         <>
-          <h2 className="remark">{t('diagnostics.list.crossings')}</h2>
+          <h2>{t('diagnostics.list.crossings')}</h2>
           <Button onPress={() => togglePanel('tsrs')}>{t('diagnostics.tsrs')}</Button>
         </>
       }
