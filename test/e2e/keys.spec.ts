@@ -27,6 +27,7 @@ test('[ZTP 3.10.42] [ZTP 3.10.43] the administrator works with keys, and the des
   await expect(key).toHaveValue('');
 
   await row.getByRole('button', { name: 'Období…' }).click();
+  await expect(page.getByRole('dialog').getByLabel('Od', { exact: true })).toBeFocused();
   await page.getByRole('dialog').getByLabel('Od', { exact: true }).fill('2020-03-01 08:00');
   await desk.button('Pozastavit na toto období').click();
   await expect(row).toContainText('neplatípozastaven od 01.03.2020 08:00');
@@ -55,7 +56,10 @@ test('[ZTP 3.10.42] [ZTP 3.10.43] the administrator works with keys, and the des
   await expect(desk.button('Pauza')).toBeEnabled();
 
   await row.getByRole('button', { name: 'Smazat…' }).click();
-  await page.getByRole('dialog').getByRole('button', { name: 'Smazat' }).click();
+  await expect(page.getByRole('dialog')).toBeFocused();
+  await desk.press('Tab');
+  await expect(page.getByRole('dialog').getByRole('button', { name: 'Smazat' })).toBeFocused();
+  await desk.press('Enter');
   await expect(desk.pane('Změny')).toContainText('Klíč 4711 smazán');
   await expect(row).toHaveCount(0);
   expect(await page.content()).not.toContain(KEY.slice(0, 16));

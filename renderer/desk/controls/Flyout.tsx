@@ -4,8 +4,13 @@ import { DialogTrigger, Popover, type ButtonProps } from 'react-aria-components'
 interface FlyoutProps {
   button: ReactElement<ButtonProps>;
   title: string;
-  /** One of them should take the focus. */
   children: (close: () => void) => ReactNode;
+}
+
+/** Left at the button, Tab would pass the form by and Esc would not close it. A child's `autoFocus` comes later, and wins. */
+function takeFocus(flyout: HTMLElement | null): void {
+  if (flyout && !flyout.contains(document.activeElement))
+    (flyout.querySelector('input') ?? flyout).focus({ preventScroll: true });
 }
 
 /** A small form at its button. It is not modal, so that STOP and the alarms stay within one click. */
@@ -16,12 +21,15 @@ export function Flyout({ button, title, children }: FlyoutProps): ReactElement {
     <DialogTrigger isOpen={isOpen} onOpenChange={setOpen}>
       {cloneElement(button, { 'aria-controls': isOpen ? id : undefined })}
       <Popover
+        ref={takeFocus}
         className="flyout"
         placement="bottom end"
         offset={4}
         isNonModal
         data-keeps-escape
-        render={(props) => <div {...props} id={id} role="dialog" aria-label={title} aria-labelledby={undefined} />}
+        render={(props) => (
+          <div {...props} id={id} role="dialog" tabIndex={-1} aria-label={title} aria-labelledby={undefined} />
+        )}
       >
         <h2>{title}</h2>
         {children(() => setOpen(false))}
