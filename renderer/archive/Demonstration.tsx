@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button } from 'react-aria-components';
 import { useTranslation } from 'react-i18next';
+import { hasTrackCircuits } from '../maintainer/track-circuits.ts';
 import { showPage } from '../operation/pages.ts';
 import { useRailway } from '../store/railway.ts';
 import { useArchiveSource } from './ask.ts';
@@ -12,8 +13,7 @@ const leave = (): void => useArchiveSource.setState({ source: 'live' });
 export function Demonstration(): ReactElement {
   const { t } = useTranslation();
   const { jobs, hasDemonstration, failure, start } = useTasks();
-  const layout = useRailway((railway) => railway.layout);
-  const hasCircuits = [...layout.sections.values()].some(({ detection }) => detection === 'track-circuit');
+  const hasCircuits = hasTrackCircuits(useRailway((railway) => railway.layout));
   const running = jobs?.demonstrate?.state === 'running';
   return (
     <div className="upkeep">

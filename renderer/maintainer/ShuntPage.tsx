@@ -11,6 +11,7 @@ import { useHistory, useLayoutNamed } from './history.ts';
 import { usePlaceAndMoment, type Linked } from './links.ts';
 import type { ListColumn } from './list-order.ts';
 import { useSought, useTypedDates } from './sought.ts';
+import { hasTrackCircuits } from './track-circuits.ts';
 
 type LossRow = ShuntLoss & Linked & { key: string };
 
@@ -32,7 +33,7 @@ export function ShuntPage(): ReactElement {
   const slip = !from || !to ? t('diagnostics.badDate') : from > to ? t('diagnostics.badPeriod') : undefined;
   const { answer, excuse } = useHistory(from && to && !slip ? { ask: 'shunt-losses', from, to } : undefined);
   const layout = useLayoutNamed(answer?.layout);
-  const lacksCircuits = layout && ![...layout.sections.values()].some(({ detection }) => detection === 'track-circuit');
+  const lacksCircuits = layout && !hasTrackCircuits(layout);
   const items = useMemo(
     () =>
       (answer?.losses ?? []).map((loss): LossRow => ({
