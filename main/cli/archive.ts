@@ -41,7 +41,7 @@ export function addArchiveCommands(program: Command): void {
     .option('--head <record:hash>', 'as an earlier check printed it: the chain must still lead through it', anchorOf)
     .addOption(jsonOption())
     .action(verify);
-  add('backup', 'copy the archive, the lasting state, the accounts and the results, also while a host runs')
+  add('backup', 'copy the archive, lasting state, accounts, own files and classes, also while a host runs')
     .requiredOption('--out <dir>', 'a new or empty folder', notEmpty)
     .addOption(jsonOption())
     .action(backup);
