@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** These replace modules or globals, or import what only Vite can load. */
@@ -7,7 +8,7 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 export default defineConfig({
   test: {
     // Tests of the host spend a part of their time waiting for it.
-    maxWorkers: '150%',
+    maxWorkers: availableParallelism() + 1,
     projects: [
       { test: { name: 'vite', include: THROUGH_VITE, ...patience } },
       {
