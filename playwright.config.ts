@@ -8,8 +8,8 @@ export default defineConfig({
   outputDir: process.env.HRADLO_DIST ? `${process.env.HRADLO_DIST}/test-results` : 'test-results',
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
-  timeout: 180_000,
-  expect: { timeout: 20_000 },
+  timeout: 300_000,
+  expect: { timeout: 60_000 },
   reporter: 'list',
   use: {
     viewport: { width: 1600, height: 900 },

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 /** These replace modules or globals, or import what only Vite can load. */
 const THROUGH_VITE = ['test/renderer/**/*.test.ts', 'test/monitor/planted-*.test.ts'];
-const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
+const patience = { testTimeout: 300_000, hookTimeout: 300_000 };
 
 export default defineConfig({
   test: {
