@@ -39,7 +39,10 @@ export function useSearch(search: Search): Results {
     if (!searching) return;
     const { source, ...query } = found.search;
     const settle = (next: Partial<Found>): void => setFound((now) => (now === found ? { ...found, ...next } : now));
-    askArchive({ ask: 'search', ...query, cursor: found.cursor, limit: PAGE }, source).then(
+    askArchive(
+      { ask: 'search', ...query, cursor: found.cursor, limit: found.wanted - found.records.length },
+      source,
+    ).then(
       (page) =>
         settle({ records: [...found.records, ...page.records], cursor: page.next, over: page.next === undefined }),
       (error: unknown) => settle({ failure: { error } }),

@@ -44,8 +44,11 @@ export function ReplayPage(): ReactElement {
   const source = useArchiveSource((state) => state.source);
   const { runs, fault } = useRuns(source);
   const [latest] = runs;
+  // The list may be some seconds old, or yet to come.
+  const askLatest = async (): Promise<ArchivedRun | undefined> =>
+    (await askArchive({ ask: 'runs', limit: 1 }, source).catch(() => ({ runs }))).runs[0];
   const replayJustNow = async (): Promise<void> => {
-    const [run] = (await askArchive({ ask: 'runs', limit: 1 }).catch(() => ({ runs }))).runs;
+    const run = await askLatest();
     if (run) openReplay({ run: run.run, time: Math.max(run.last.time - JUST_NOW, 0) });
   };
   return (
@@ -56,7 +59,7 @@ export function ReplayPage(): ReactElement {
         </Button>
         <OpenIncident />
       </div>
-      <MomentForm latest={latest} />
+      <MomentForm askLatest={askLatest} />
       {fault !== undefined && <p className="slip">{fault()}</p>}
       <table className="settings-table" aria-label={t('replay.runs')}>
         <thead>
@@ -95,13 +98,14 @@ export function ReplayPage(): ReactElement {
 }
 
 /** A date with a time is Prague's. A time alone is what the desks' clock showed in the latest run. */
-function MomentForm({ latest }: { latest: ArchivedRun | undefined }): ReactElement {
+function MomentForm({ askLatest }: { askLatest: () => Promise<ArchivedRun | undefined> }): ReactElement {
   const { t } = useTranslation();
   const [text, setText] = useState('');
   const [problem, setProblem] = useState<{ text: Wording; choices?: number[] }>();
-  const go = (): void => {
+  const go = async (): Promise<void> => {
     setProblem(undefined);
     const clock = readSimulationClock(text);
+    const latest = clock === undefined ? undefined : await askLatest();
     if (clock !== undefined && latest) {
       const { run, first, last } = latest;
       // A run of several days has shown it more than once.
@@ -124,7 +128,7 @@ function MomentForm({ latest }: { latest: ArchivedRun | undefined }): ReactEleme
       className="settings-form"
       onSubmit={(event) => {
         event.preventDefault();
-        go();
+        void go();
       }}
     >
       <TextField className="field wide" value={text} onChange={setText}>

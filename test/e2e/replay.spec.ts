@@ -45,6 +45,7 @@ test('a replay shows the past, gives no command, and goes to another machine as 
     await showPage(desk, 'Přehrávání');
     await page.getByRole('textbox', { name: /Čas na hodinách/ }).fill('6:00:20');
     await desk.press('Enter');
+    await expect(clock).toHaveText('06:00:20');
     await expect(page.getByText(BANNER)).toBeVisible();
     await desk.sees(section('De.1K'), COLOURS.lightGreen);
     await page.getByRole('slider').press('Home');
