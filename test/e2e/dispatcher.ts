@@ -2,7 +2,6 @@ import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { hasText } from './stepping.ts';
 
-const STEPS_PER_SECOND = 5;
 const MOST_STRIDES = 300;
 
 /** Our reading of the colour names in ZTP 3.15.7 and 3.15.8, and of the JOP's. */
@@ -31,7 +30,7 @@ export const RBC = { kind: 'rbc', id: 1 };
 
 /** What a person does and sees at a desk in Czech. */
 export class Dispatcher {
-  #stride = STEPS_PER_SECOND;
+  #stride = 1;
 
   constructor(page) {
     this.page = page;
@@ -193,7 +192,7 @@ export class Dispatcher {
   /** Steps the paused railway until `locator` has the text. However slow the machine, it goes on by one stride at most. */
   async runUntil(locator, text) {
     for (let left = MOST_STRIDES; left > 0 && !(await hasText(locator, text)); left--)
-      expect(await this.page.evaluate((steps) => window.makeSteps(steps), this.#stride)).toEqual({
+      expect(await this.page.evaluate((seconds) => window.stride(seconds), this.#stride)).toEqual({
         status: 'accepted',
       });
     await expect(locator).toHaveText(text);
@@ -202,7 +201,7 @@ export class Dispatcher {
   /** `runUntil` then looks after each stride of so many simulated seconds. */
   async pauseAndStride(seconds) {
     await this.pause();
-    this.#stride = seconds * STEPS_PER_SECOND;
+    this.#stride = seconds;
   }
 
   async #setPaused(paused) {

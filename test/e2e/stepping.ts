@@ -1,13 +1,16 @@
-/** Runs in each page before its own scripts, and gives it `makeSteps`. */
+/** Runs in each page before its own scripts, and gives it `stride`. */
 export function lendSocket() {
+  const STEP = 200;
   const MOST_AT_ONCE = 50;
   const listeners = new Set();
-  let socket;
-  let lastId = 1e9;
+  let [socket, withClock, lastId] = [undefined, undefined, 1e9];
   window.WebSocket = class extends WebSocket {
     constructor(...args) {
       super(...args);
-      socket = { send: this.send.bind(this), listen: this.addEventListener.bind(this), isHeard: false };
+      this.addEventListener('message', ({ data, target }) => {
+        if (/^\{"type":"(snapshot|changes)"/.test(data)) [socket, withClock] = [target, data];
+        else listeners.forEach((hear) => hear(JSON.parse(data)));
+      });
     }
   };
 
@@ -23,12 +26,14 @@ export function lendSocket() {
     return next((message) => message.id === id);
   }
 
-  /** Resolves with the host's verdict, once the desk shows the railway as it then stands. */
-  window.makeSteps = async (steps) => {
-    if (!socket.isHeard) socket.listen('message', ({ data }) => listeners.forEach((hear) => hear(JSON.parse(data))));
-    socket.isHeard = true;
+  /**
+   * Steps on to the next multiple of so many seconds, so that a test sees the same moments whenever it paused. Resolves
+   * with the host's verdict, once the desk shows the railway as it then stands.
+   */
+  window.stride = async (seconds) => {
+    const length = seconds * 1000;
     let verdict;
-    for (let left = steps; left > 0; left -= MOST_AT_ONCE)
+    for (let left = (length - (JSON.parse(withClock).clock.time % length)) / STEP; left > 0; left -= MOST_AT_ONCE)
       ({ verdict } = await ask({ type: 'clock', steps: Math.min(left, MOST_AT_ONCE) }));
     // An open menu asks again at each change, and the host answers in turn.
     await ask({ type: 'clock', paused: true });
