@@ -1,5 +1,4 @@
-import { DIAGNOSED } from '../interfaces/trackside.ts';
-import type { Fault } from '../protocol/faults.ts';
+import { DIAGNOSED, type Fault } from '../protocol/faults.ts';
 import type { Field } from './state.ts';
 import { detecting, reportPoints } from './trackside.ts';
 

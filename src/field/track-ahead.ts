@@ -1,6 +1,7 @@
-import { lookUp, type Heading, type Way } from '../layout/model.ts';
+import type { Heading, Way } from '../layout/model.ts';
 import { cut, eachMark, extentOf, follow, headingAt, overlap, sectionsAlong, turned, wayEnd } from '../layout/way.ts';
 import type { Metres, SignalId } from '../units.ts';
+import { vehiclesIn } from './occupants.ts';
 import { appliesTo, aspectOf } from './signals.ts';
 import type { Field, Train } from './state.ts';
 import { bySight } from './trackside.ts';
@@ -29,14 +30,12 @@ export function wayAhead(field: Field, train: Train, distance: Metres): Way {
 }
 
 /** Where the nearest other vehicle on the way begins. */
-export function vehicleAhead({ layout, state }: Field, train: Train, way: Way, from = train.front): Metres {
+export function vehicleAhead(field: Field, train: Train, way: Way, from = train.front): Metres {
   const ahead = cut(way, from, Infinity);
-  const others = sectionsAlong(layout, ahead)
-    .flatMap(({ value }) => state.occupants.get(value) ?? [])
-    .filter((engine) => engine !== train.engine);
+  const sections = sectionsAlong(field.layout, ahead).map(({ value }) => value);
   return beginningOn(
     ahead,
-    others.map((engine) => lookUp(state.trains, engine)),
+    vehiclesIn(field, sections).filter(({ engine }) => engine !== train.engine),
   );
 }
 

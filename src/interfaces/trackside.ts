@@ -1,4 +1,5 @@
 import type { Lie } from '../layout/model.ts';
+import type { Diagnosed } from '../protocol/faults.ts';
 import type { Aspect } from '../protocol/views.ts';
 import type { AuxiliaryId, HaltId, LockId, PointsId, SectionId, SignalId, StationId } from '../units.ts';
 import type { SpokenOrder, SpokenReport } from './spoken.ts';
@@ -6,20 +7,6 @@ import type { SpokenOrder, SpokenReport } from './spoken.ts';
 /** What the interlocking passes on to the RBC as it is. */
 export type TrackDetection =
   { kind: 'section'; section: SectionId; occupied: boolean } | { kind: 'points'; points: PointsId; lie: Lie | 'none' };
-
-/** Faults that the equipment reports of itself. */
-export const DIAGNOSED = [
-  'lamp-red',
-  'lamp-green',
-  'lamp-yellow',
-  'crossing',
-  'consent',
-  'station-link',
-  'vnpn-detector',
-  'vnpn',
-  'tunnel-ban',
-] as const;
-export type Diagnosed = (typeof DIAGNOSED)[number];
 
 /** From the field to the interlocking. */
 export type Detection =

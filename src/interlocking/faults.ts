@@ -1,4 +1,4 @@
-import type { Diagnosed } from '../interfaces/trackside.ts';
+import type { Diagnosed } from '../protocol/faults.ts';
 import { lookUp } from '../layout/model.ts';
 import { reviewCrossing, reviewLine, reviewSignal, reviewStation } from './review.ts';
 import { indicate, type Interlocking } from './state.ts';

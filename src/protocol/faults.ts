@@ -20,6 +20,20 @@ export const ONBOARD_FAULTS = [
 /** The RBC itself, or its link to all its neighbours. */
 export const RBC_FAULTS = ['rbc-failure', 'rbc-link'] as const;
 
+/** Faults that the equipment reports of itself. */
+export const DIAGNOSED = [
+  'lamp-red',
+  'lamp-green',
+  'lamp-yellow',
+  'crossing',
+  'consent',
+  'station-link',
+  'vnpn-detector',
+  'vnpn',
+  'tunnel-ban',
+] as const;
+export type Diagnosed = (typeof DIAGNOSED)[number];
+
 export const faultSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(RBC_FAULTS), id: z.int().min(0) }),
   z.strictObject({ kind: z.enum([...GROUP_FAULTS, ...ONBOARD_FAULTS, 'driver-passes-stop']), id: z.int().min(0) }),
@@ -31,15 +45,7 @@ export const faultSchema = z.discriminatedUnion('kind', [
       'points-detection',
       'points-stuck',
       'points-trailed',
-      'lamp-red',
-      'lamp-green',
-      'lamp-yellow',
-      'crossing',
-      'consent',
-      'station-link',
-      'vnpn-detector',
-      'vnpn',
-      'tunnel-ban',
+      ...DIAGNOSED,
     ]),
     id: z.string().min(1).max(200),
   }),

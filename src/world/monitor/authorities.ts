@@ -1,13 +1,12 @@
 import type { Train } from '../../field/state.ts';
 import { lookUp, type Way } from '../../layout/model.ts';
 import { cut } from '../../layout/way.ts';
-import type { Element } from '../../protocol/elements.ts';
-import type { Danger, Excuse } from '../../protocol/safety.ts';
+import type { Excuse } from '../../protocol/safety.ts';
 import type { EngineId, Metres, SectionId } from '../../units.ts';
 import { doubtAbout } from './cab.ts';
 import { excuseOfEither } from './excuses.ts';
 import { bodyOf, clash } from './footprint.ts';
-import { judgeReaction } from './reaction.ts';
+import { judgeReaction, reportOverdue } from './reaction.ts';
 import { persists } from './report.ts';
 import { watchOf, type Monitor, type Stretch, type Survey, type Watch } from './state.ts';
 
@@ -84,10 +83,6 @@ function checkLock(monitor: Monitor, train: Train, watch: Watch, id: SectionId):
     const verdict = judgeReaction(monitor, watch, since);
     return typeof verdict === 'string' ? verdict : (keptUnheard(monitor, watch) ?? watch.astray?.excuse ?? 'violation');
   });
-}
-
-function reportOverdue(monitor: Monitor, train: Train, watch: Watch, kind: Danger, element: Element): void {
-  persists(monitor, train, { kind, element }, (since) => judgeReaction(monitor, watch, since));
 }
 
 /** All that the authority covers: other authorities, vehicles, occupations, locks and points. */

@@ -1,6 +1,8 @@
 import type { Train } from '../../field/state.ts';
-import type { Excuse } from '../../protocol/safety.ts';
+import type { Element } from '../../protocol/elements.ts';
+import type { Danger, Excuse } from '../../protocol/safety.ts';
 import { toSimTime, type EngineId, type SimTime } from '../../units.ts';
+import { persists } from './report.ts';
 import type { Monitor, Watch } from './state.ts';
 
 /** A report or a detection may be 3 s late (ZTP 3.10.34); the rest is for the radio, both ways, and the monitor's look. */
@@ -53,4 +55,9 @@ export function judgeReaction(monitor: Monitor, watch: Watch, since: SimTime): E
   const { now } = monitor.clock;
   if (now <= since + reactionTime(monitor)) return 'wait';
   return now <= knownBy(monitor, watch, since) ? { cause: 'radio-fault' } : 'violation';
+}
+
+/** Notes such a condition, and reports it once the train has had the time to hear. */
+export function reportOverdue(monitor: Monitor, train: Train, watch: Watch, kind: Danger, element: Element): void {
+  persists(monitor, train, { kind, element }, (since) => judgeReaction(monitor, watch, since));
 }

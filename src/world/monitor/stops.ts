@@ -5,7 +5,7 @@ import type { StopScope } from '../../protocol/commands.ts';
 import type { RbcEvent } from '../../protocol/events.ts';
 import type { EngineId, SectionId } from '../../units.ts';
 import { groupOf, hasSession, isSupervised } from './cab.ts';
-import { judgeReaction } from './reaction.ts';
+import { reportOverdue } from './reaction.ts';
 import { persists } from './report.ts';
 import type { Monitor, Watch } from './state.ts';
 
@@ -47,9 +47,5 @@ export function checkStops(monitor: Monitor, train: Train, watch: Watch): void {
   // A train with no LRBG could be anywhere, so every stop may rightly hold it.
   watch.stops = [...stops.keys()].filter((id) => !section || reaching.includes(id) || watch.stops.includes(id));
   if (!hasSession(train) || !(isSupervised(watch.mode) || watch.mode === 'SR')) return;
-  for (const id of reaching) {
-    persists(monitor, train, { kind: 'stop-not-obeyed', element: { kind: 'stop', id } }, (since) =>
-      judgeReaction(monitor, watch, since),
-    );
-  }
+  for (const id of reaching) reportOverdue(monitor, train, watch, 'stop-not-obeyed', { kind: 'stop', id });
 }
